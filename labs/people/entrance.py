@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm
 from django.contrib.auth.password_validation import validate_password
@@ -87,7 +86,7 @@ def activate(request: HttpRequest) -> HttpResponse:
     form = SlipForm(request)
     if form.is_valid() and form.user:
         if redeem(form.user, form.cleaned_data["code"], form.cleaned_data["password"]):
-            auth.login(request, form.user, settings.AUTHENTICATION_BACKENDS[-1])
+            auth.login(request, form.user, "labs.people.sessions.PasswordBackend")
             message = _("The password is set. Your login is %(login)s.")
             messages.success(request, message % {"login": form.user.username})
             return redirect("home")

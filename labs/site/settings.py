@@ -96,6 +96,7 @@ TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 WORKER_PROBE = "labs.site.running.worker.is_at_work"
 
 AUTH_USER_MODEL = "people.User"
+SESSION_ENGINE = "labs.people.sessions"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -104,6 +105,7 @@ PASSWORD_HASHERS = ["labs.site.configuration.security.Argon2Hasher"]
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "labs.people.throttling.AccessCodeBackend",
+    "labs.people.sessions.PasswordBackend",
     "django.contrib.auth.backends.ModelBackend",
 ]
 AXES_FAILURE_LIMIT = 10

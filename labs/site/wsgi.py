@@ -19,7 +19,7 @@ get_resolver().url_patterns  # noqa: B018
 gc.collect()
 gc.freeze()
 # The caches hold much that lives long, and a request makes few cycles.
-gc.set_threshold(20_000, 20, 50)
+gc.set_threshold(5000, 20, 100)
 
 # A thread that has waited for the database, perhaps with its lock, gets the interpreter back soon.
 sys.setswitchinterval(0.001)

@@ -8,16 +8,28 @@ import io
 import re
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from labs.submissions.worksheet.turns import giving_way, in_turn
 
 SERVER_THREADS = 128
 _SMALL = 1024 * 1024  # a body that is read before its request takes a lane's thread
-# Threads share one interpreter, so more would only slow each other. The last lane's mostly wait.
+
+
+class Lane(NamedTuple):
+    requests: str
+    rank: int  # it gives way to the lanes of an earlier one
+    threads: int = 1  # they share one interpreter, so more would only slow each other
+
+
+# Those who are at work go before those who are coming in.
 _LANES = {
-    "saves": (r"POST /labs/\d+/save/", 1),
-    "submissions": (r"POST /labs/\d+/submit/", 1),
-    "pages": (r"POST /login/|GET /(login/|labs/\d+/(submit/)?|versions/[-\w]+/)?", 2),
-    "others": (r"(?s).*", 8),
+    "saves": Lane(r"POST /labs/\d+/save/", 0),
+    "submissions": Lane(r"POST /labs/\d+/submit/", 0),
+    "pages": Lane(r"GET /(login/|labs/\d+/(submit/)?|versions/[-\w]+/)?", 1),
+    "logins": Lane(r"POST /login/", 2),
+    "others": Lane(r"(?s).*", 2, threads=8),  # these mostly wait, for a file or a document
 }
 
 
@@ -28,10 +40,14 @@ def _is_small(environ: WSGIEnvironment) -> bool:
 
 def in_lanes(application: WSGIApplication) -> WSGIApplication:
     # A pool starts its threads when it is first used, which is after the server has forked.
-    pools = {
-        re.compile(requests): ThreadPoolExecutor(threads, name)
-        for name, (requests, threads) in _LANES.items()
-    }
+    lanes = [
+        (re.compile(lane.requests), lane.rank, ThreadPoolExecutor(lane.threads, name))
+        for name, lane in _LANES.items()
+    ]
+
+    def work(rank: int, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        with giving_way(rank):
+            return application(environ, start_response)
 
     def dispatch(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         asked = ""
@@ -39,7 +55,8 @@ def in_lanes(application: WSGIApplication) -> WSGIApplication:
             body = environ["wsgi.input"].read(int(environ.get("CONTENT_LENGTH") or 0))
             environ["wsgi.input"] = io.BytesIO(body)
             asked = f"{environ['REQUEST_METHOD']} {environ['PATH_INFO']}"
-        pool = next(pool for requests, pool in pools.items() if requests.fullmatch(asked))
-        return pool.submit(application, environ, start_response).result()
+        rank, pool = next((rank, pool) for kind, rank, pool in lanes if kind.fullmatch(asked))
+        with in_turn(rank):
+            return pool.submit(work, rank, environ, start_response).result()
 
     return dispatch

@@ -3,9 +3,12 @@ from datetime import datetime
 from django import template
 from django.utils import timezone
 from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from labs.submissions.worksheet.cards import anchor_of
+from labs.submissions.worksheet.faces import Face
+from labs.submissions.worksheet.outline import Outline
 from labs.works.deadlines import has_passed
 
 register = template.Library()
@@ -39,3 +42,8 @@ register.filter("anchor", anchor_of)
 @register.filter
 def passed(deadline: datetime | None) -> bool:
     return has_passed(deadline, timezone.now())
+
+
+@register.filter
+def card(outline: Outline, face: Face) -> SafeString:
+    return outline.card(face).render(editable=outline.draft.editable, live=False)

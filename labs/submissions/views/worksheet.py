@@ -29,7 +29,6 @@ from labs.submissions.worksheet.drafts import Draft
 from labs.submissions.worksheet.forms import PICK, WritingForm, posted_changes
 from labs.submissions.worksheet.outline import Outline
 from labs.submissions.worksheet.saving import Locked, Saved, save
-from labs.submissions.worksheet.turns import in_page_turn
 from labs.submissions.worksheet.views.rescue import posted_text, rescue, stash, unstash
 
 from .opening import opening_of
@@ -50,7 +49,7 @@ def worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     student, assigned = place_of(request.user, pk)
     if not posted:
         # Hundreds of texts would each ask Django for the language, which is slow to tell.
-        with in_page_turn(), in_language(current_language()):
+        with in_language(current_language()):
             return _page(request, Draft(student, assigned))
     changes = posted_changes(posted)
     try:
@@ -107,7 +106,6 @@ def _page(
             "editable": draft.editable,
             "reopening": draft.work.reopening,
             "may_ask": may_ask(draft),
-            "progress": draft.progress(),
             "variants": [
                 {**variant_data(draft.presenter(c), c.variant), "subject": c.problem.method.title}
                 for c in draft.calculations.values()

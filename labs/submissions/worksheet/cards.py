@@ -16,7 +16,7 @@ from calculations.engine.formulas.choices import Choice, PartChoice, SizeChoice
 from calculations.engine.formulas.conditions import Condition
 from calculations.engine.formulas.expressions import Operation
 from calculations.engine.formulas.quantities import Formula, Ranged, Step
-from calculations.engine.method.declaration import Heading, Item
+from calculations.engine.method.declaration import Heading, Item, Section
 from calculations.engine.notation.trees import Math, amount
 from calculations.engine.notation.units import DEGREE
 from calculations.engine.typesetting.blocks import Block, ConditionBlock, Option, Term
@@ -44,6 +44,19 @@ def digest_of(*state: Any) -> str:
     except ValueError:
         written = repr(state).encode()
     return hashlib.blake2b(written, digest_size=6).hexdigest()
+
+
+@lru_cache(maxsize=6144)
+def _drawn(*_looks: object) -> list[SafeString]:
+    return []
+
+
+def drawn_once(template: str, context: dict[str, Any], *looks: object) -> SafeString:
+    """Most of a lab looks the same to many students. ``looks`` is all that the template reads."""
+    drawn = _drawn(template, get_language(), *looks)
+    if not drawn:
+        drawn.append(render_to_string(template, context))
+    return drawn[0]
 
 
 @dataclass(frozen=True)
@@ -83,12 +96,9 @@ class Card:
     confirmed: bool = False  # the instructor has accepted the lab, and so the student's own parts
     place: str = ""  # of a drawing
     drawn: Attachment | None = None
-    order: int = 0  # its item's place in the section
-    heading: str = ""  # the one that it stands under
     outdated: str = ""  # why an answer that was right has to be worked again
     resting: int = 0  # how many answers a change of this pick may affect
     address_of: Callable[[str], str] | None = None  # of a step, by its key
-    editable: bool = True
 
     @property
     def template(self) -> str:
@@ -179,9 +189,12 @@ class Card:
             if block["substituted"] is None:
                 yield from figures_in(condition.test, self.presenter.known)
 
-    @property
-    def conditions(self) -> Iterator[tuple[ConditionBlock, Math | None, list[Term]]]:
+    @cached_property
+    def conditions(self) -> list[tuple[ConditionBlock, Math | None, list[Term]]]:
         """Each with the student's numbers in it, as far as they go, and what is yet to explain."""
+        return list(self._conditions())
+
+    def _conditions(self) -> Iterator[tuple[ConditionBlock, Math | None, list[Term]]]:
         told = {str(figure.quantity.title) for figure in self.demands}
         for condition, block in self._tests():
             if self._is_overtaken(condition):
@@ -193,14 +206,15 @@ class Card:
             told |= {term["title"] for term in legend}
             yield block, numbers or as_far_as_known(condition, self.presenter.known), legend
 
-    @property
-    def inputs(self) -> Iterator[tuple[OwnFigure, str]]:
+    @cached_property
+    def inputs(self) -> list[tuple[OwnFigure, str]]:
         """A formula's legend. A figure that is not found yet comes with its step's address."""
-        assert isinstance(self.item, Formula)
-        known = self.presenter.known
-        for figure in figures_in(self.item.definition(known.plan.edition), known):
-            step = awaited_by(figure, known)
-            yield figure, self.address_of(step.key) if step and self.address_of else ""
+        if not isinstance(self.item, Formula):
+            return []
+        known, address_of = self.presenter.known, self.address_of
+        figures = figures_in(self.item.definition(known.plan.edition), known)
+        awaited = ((figure, awaited_by(figure, known)) for figure in figures)
+        return [(f, address_of(step.key) if step and address_of else "") for f, step in awaited]
 
     @property
     def signed(self) -> bool:
@@ -242,55 +256,57 @@ class Card:
         """No part of the block: it never changes, so a save need not typeset it."""
         return self.presenter.worked(self.item) if isinstance(self.item, Step) else None
 
-    @cached_property
-    def table(self) -> dict[str, Any]:
-        assert isinstance(self.item, PartChoice)
-        field = self.input.name if self.input and self.editable else None
-        return table_of(self.item, self.presenter.known, field)
-
-    @property
-    def table_is_live(self) -> bool:
-        assert isinstance(self.item, PartChoice)
-        return follows_answers(self.item, self.presenter.known.plan)
+    def _table(self, editable: bool, live: bool) -> dict[str, Any] | None:
+        item, known = self.item, self.presenter.known
+        if not (isinstance(item, PartChoice) and item.catalogue):
+            return None
+        if live and not follows_answers(item, known.plan):
+            return None
+        return table_of(item, known, self.input.name if self.input and editable else None)
 
     def render(self, *, editable: bool, live: bool) -> SafeString:
         """A ``live`` card goes to a page that has it already, and leaves out what never changes."""
         give_way()
-        drawn = _drawn(self._looks(live), editable, live, get_language())
-        if not drawn:
-            context = {
-                "card": self,
-                "step": _Lenient(self.block),
-                "editable": editable,
-                "live": live,
-            }
-            drawn.append(render_to_string(self.template, context))
-        return drawn[0]
+        table = self._table(editable, live)
+        context = {"card": self, "step": _Lenient(self.block), "table": table}
+        context |= {"editable": editable, "live": live}
+        return drawn_once(self.template, context, editable, live, *self._looks(live, table))
 
-    @property
-    def html(self) -> SafeString:
-        return self.render(editable=self.editable, live=False)
-
-    def _looks(self, live: bool) -> tuple[object, ...]:
+    def _looks(self, live: bool, table: dict[str, Any] | None) -> tuple[object, ...]:
         """All that the templates read. Whatever they come to read must be added here."""
-        tabled = self.block.get("catalogue") and (not live or self.table_is_live)
         return (
-            id(self.item),  # a declaration lasts as long as the process
+            self.item,
             self.id,
             self.digest,
             (self.input, *(each for _figure, each in self.own_inputs)),
             (self.confirmed, self.resting, *self.comments),
             tuple(self.demands),
-            tuple(self.inputs) if isinstance(self.item, Formula) else (),
-            digest_of(list(self.conditions), None if live else self.worked),
-            (self.table["rows"], *(head.main for head in self.table["heads"])) if tabled else (),
+            tuple(self.inputs),
+            digest_of(self.conditions, None if live else self.worked),
+            (table["rows"], *(head.main for head in table["heads"])) if table else (),
         )
 
 
-@lru_cache(maxsize=4096)
-def _drawn(*_looks: object) -> list[SafeString]:
-    """A place for a card's HTML. Most of a lab's cards look the same to many students."""
-    return []
+@dataclass
+class _Addresses:
+    """Apart from the deck, which holds its cards: a circle would leave them to the collector."""
+
+    draft: Draft
+
+    @cached_property
+    def _labs(self) -> list[AssignedLab]:
+        return list(self.draft.assignment.labs.select_related("lab"))
+
+    def of(self, calculation: Calculation, key: str) -> str:
+        method = calculation.problem.method
+        section = next(s for s in method.sections if method.steps[key] in s.steps)
+        part, anchor = [method.key, section.key], "#" + anchor_of(calculation.name(key))
+        if part in self.draft.assigned.lab.parts:
+            return anchor
+        for assigned in self._labs:
+            if part in assigned.lab.parts:
+                return reverse("lab", args=[assigned.pk]) + anchor
+        return ""
 
 
 class Deck:
@@ -305,10 +321,9 @@ class Deck:
         self.draft = draft
         self.unsaved = unsaved or {}
         self.comments = comments or {}
-
-    @cached_property
-    def labs(self) -> list[AssignedLab]:
-        return list(self.draft.assignment.labs.select_related("lab"))
+        self.presenters = {each: draft.presenter(each) for each in draft.calculations.values()}
+        self._addresses = _Addresses(draft)
+        self._made: dict[tuple[Section, int], Card | None] = {}
 
     def input(self, name: str) -> Input:
         stored = self.draft.text(name)
@@ -316,29 +331,32 @@ class Deck:
         return Input(name, text, stored, error)
 
     def cards(self, part: Part) -> Iterator[Card]:
-        calculation = part.calculation
-        presenter, editable = self.draft.presenter(calculation), self.draft.editable
-        headings = (str(item.text) for item in part.section.items if isinstance(item, Heading))
-        heading = next(headings, "")  # what precedes the first heading goes under it
-        for place, item in enumerate([*part.section.items, *part.section.summary]):
+        return filter(None, (self.card(part, place) for place in range(len(part.items))))
+
+    def card(self, part: Part, place: int) -> Card | None:
+        """That of the item at this place, if it has one now."""
+        if (part.section, place) not in self._made:
             give_way()
-            if not self.draft.was_asked(calculation, item):
-                continue
-            for block in presenter.blocks([item]):
-                if block["kind"] == "heading":
-                    heading = block["text"]
-                    continue
-                name = calculation.name(f"{part.section.key}-{place}")
-                card = Card(anchor_of(name), block, calculation, presenter, item)
-                card.order, card.heading, card.editable = place, heading, editable
-                if "mark" in block:
-                    self._add_step(card, block, presenter.withheld)
-                elif block["kind"] == "condition" and block["substituted"] is None:
-                    block["holds"] = None  # the student has not got as far as this check
-                elif block["kind"] == "drawing":
-                    card.place = calculation.name(block["key"])
-                    card.id, card.drawn = anchor_of(card.place), self.draft.drawn(card.place)
-                yield card
+            self._made[part.section, place] = self._make(part, place)
+        return self._made[part.section, place]
+
+    def _make(self, part: Part, place: int) -> Card | None:
+        calculation, item = part.calculation, part.items[place]
+        presenter = self.presenters[calculation]
+        if isinstance(item, Heading) or not self.draft.was_asked(calculation, item):
+            return None
+        if (block := next(iter(presenter.blocks([item])), None)) is None:
+            return None
+        name = calculation.name(f"{part.section.key}-{place}")
+        card = Card(anchor_of(name), block, calculation, presenter, item)
+        if "mark" in block:
+            self._add_step(card, block, presenter.withheld)
+        elif block["kind"] == "condition" and block["substituted"] is None:
+            block["holds"] = None  # the student has not got as far as this check
+        elif block["kind"] == "drawing":
+            card.place = calculation.name(block["key"])
+            card.id, card.drawn = anchor_of(card.place), self.draft.drawn(card.place)
+        return card
 
     def _add_step(self, card: Card, block: Block, withheld: frozenset[str]) -> None:
         calculation, key = card.calculation, card.block["key"]
@@ -349,7 +367,7 @@ class Deck:
             block["conditions"] = self.draft.conditions_asked(name, block["conditions"])
         card.withheld = key in withheld
         card.confirmed = self.draft.work.state == Work.State.ACCEPTED and not self.draft.work.stale
-        card.address_of = partial(self._address_of, calculation)
+        card.address_of = partial(self._addresses.of, calculation)
         if origin := card.block["mark"]["origin"]:
             card.origin_url = card.address_of(origin)
         if name in self.draft.step_fields:
@@ -360,14 +378,3 @@ class Deck:
                 card.resting = calculation.resting_on(key)
             own = block["own_fields"] if block["kind"] == "choice" else []
             card.own_inputs = [(f, self.input(calculation.name(f["key"]))) for f in own]
-
-    def _address_of(self, calculation: Calculation, key: str) -> str:
-        method = calculation.problem.method
-        section = next(s for s in method.sections if method.steps[key] in s.steps)
-        part, anchor = [method.key, section.key], "#" + anchor_of(calculation.name(key))
-        if part in self.draft.assigned.lab.parts:
-            return anchor
-        for assigned in self.labs:
-            if part in assigned.lab.parts:
-                return reverse("lab", args=[assigned.pk]) + anchor
-        return ""

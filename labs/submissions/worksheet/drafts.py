@@ -127,7 +127,11 @@ class Part:
     calculation: Calculation
     section: Section
 
-    @property
+    @cached_property
+    def items(self) -> list[Item]:
+        return [*self.section.items, *self.section.summary]
+
+    @cached_property
     def steps(self) -> list[Step]:
         """The steps that the student answers, on any branch."""
         return [step for step in self.section.steps if self.calculation.takes_answer(step)]

@@ -11,7 +11,6 @@ from functools import cache, cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
@@ -26,11 +25,12 @@ from calculations.engine.method.declaration import (
     OwnDrawing,
     Section,
 )
-from calculations.engine.notation.trees import Math, equation
+from calculations.engine.notation.trees import Math
 
-from .cards import Card, Deck, anchor_of, digest_of
+from .cards import Card, Deck, anchor_of, digest_of, drawn_once
 from .conclusions import says_nothing
 from .drafts import CONCLUSIONS, Part
+from .faces import Face, faces_of
 
 # Heights are in a phone's screens. A fold leaves room for the theory and the other folds' lines.
 _FOLD_HEIGHT = 5.5
@@ -91,7 +91,7 @@ class Task(NamedTuple):
 class Fold:
     id: str
     title: str = ""
-    cards: list[Card] = field(default_factory=list)
+    faces: list[Face] = field(default_factory=list)
     tasks: list[Task] = field(default_factory=list)
     places: set[str] = field(default_factory=set)  # the ids that a link may lead to
 
@@ -105,7 +105,7 @@ class Fold:
             "faults": sum(verdicts[verdict] for verdict in FAULTS),
             "outdated": verdicts["outdated"],
             "carried": verdicts["carried"],
-            "unmet": sum(card.has_unmet_check for card in self.cards),
+            "unmet": sum(face.has_unmet_check for face in self.faces),
         }
 
     @property
@@ -122,21 +122,22 @@ class Fold:
     @cached_property
     def results(self) -> list[Math]:
         """The student's picks, and then the last of their results."""
-        found = [card for card in self.cards if card.block.get("mark") and card.outcome]
-        kept = sorted(found, key=lambda card: card.block["kind"] == "choice")[-_RESULTS:]
-        return [equation(c.block["symbol"], c.outcome) for c in found if any(c is k for k in kept)]
+        found = [face for face in self.faces if face.result]
+        kept = {face.id for face in sorted(found, key=lambda face: face.is_pick)[-_RESULTS:]}
+        return [face.result for face in found if face.id in kept and face.result]
 
-    @property
+    @cached_property
     def digest(self) -> str:
         return digest_of(self.title, self.counts, self.results)
 
     def line(self) -> SafeString:
-        return render_to_string("submissions/fold_line.html", {"fold": self})
+        return drawn_once("submissions/fold_line.html", {"fold": self}, self.id, self.digest)
 
 
 class Outline:
     def __init__(self, deck: Deck) -> None:
         self.deck, self.draft = deck, deck.draft
+        self._places: dict[str, tuple[Part, int]] = {}
         self.parts = [(part, self._folds_of(part)) for part in self.draft.parts]
         required = [(name, q) for name, q in self.draft.questions.items() if q.required]
         self.questions = Fold(
@@ -152,21 +153,47 @@ class Outline:
         section, starts = part.section, _starts(part.section)
         name = anchor_of(part.calculation.name(section.key)).replace("step", "fold", 1)
         folds = {start: Fold(f"{name}-{start}") for start in starts}
-        for card in self.deck.cards(part):
-            fold = folds[starts[card.order]]
-            fold.cards.append(card)
-            fold.places.add(card.id)
-            fold.title = card.heading or str(section.title)
-            if card.is_task:
-                fold.tasks.append(Task(card.id, card.title, card.standing))
+        sheet = part.calculation.checked.sheet
+        # What precedes the first heading goes under it.
+        heading = next((item.text for item in part.items if isinstance(item, Heading)), None)
+        titles = {}
+        for place, face in enumerate(faces_of(self.deck, part)):
+            if isinstance(item := part.items[place], Heading) and sheet.on_branch(item.when):
+                heading = item.text
+            if face is None:
+                continue
+            fold, self._places[face.id] = folds[starts[place]], (part, place)
+            fold.faces.append(face)
+            fold.places.add(face.id)
+            titles[starts[place]] = heading or section.title
+            if face.standing:
+                fold.tasks.append(Task(face.id, face.title, face.standing))
+        for start, title in titles.items():
+            folds[start].title = str(title)
         if section.summary:
             folds[starts[-1]].title = _("Summary of the results")
-        shown = (fold for fold in folds.values() if fold.cards)
+        shown = (fold for fold in folds.values() if fold.faces)
         for title, namesakes in groupby(shown, key=lambda fold: fold.title):
             if len(run := list(namesakes)) > 1:
                 for number, fold in enumerate(run, start=1):
                     fold.title = f"{title} ({number}/{len(run)})"
         return list(folds.values())
+
+    def card(self, face: Face) -> Card:
+        card = self.deck.card(*self._places[face.id])
+        assert card is not None
+        return card
+
+    def resting_on(self, face: Face) -> int:
+        part, _place = self._places[face.id]
+        return part.calculation.resting_on(face.decision) if face.decision else 0
+
+    def bar(self) -> SafeString:
+        """The progress, and the way to what is next."""
+        progress, editable = self.draft.progress(), self.draft.editable
+        context = {"progress": progress, "outline": self, "editable": editable}
+        looks = *vars(progress).values(), editable, tuple(self.to_mend), *self.unfinished[:1]
+        return drawn_once("submissions/progress.html", context, *looks)
 
     def _written(self, name: str, title: str) -> Task:
         blank = says_nothing(self.draft.text(name))
@@ -184,7 +211,7 @@ class Outline:
     @cached_property
     def unfinished(self) -> list[str]:
         """In the order of work. A drawing is made from the results, so it waits for them."""
-        drawings = {c.id for fold in self.calculating for c in fold.cards if c.place}
+        drawings = {f.id for fold in self.calculating for f in fold.faces if f.is_drawing}
         left = [task.id for task in self.tasks if task.verdict in ("missing", *TO_MEND)]
         steps = {task.id for fold in self.calculating for task in fold.tasks} - drawings
         return sorted(left, key=lambda place: place not in steps)
@@ -192,7 +219,7 @@ class Outline:
     def flawed_steps(self) -> Iterator[tuple[Fold, list[Task]]]:
         """The steps that are blank, or are not shown as right, by fold."""
         for fold in self.calculating:
-            steps = {card.id for card in fold.cards if card.input}
+            steps = {face.id for face in fold.faces if face.is_answered}
             left = [t for t in fold.tasks if t.verdict not in ("correct", "withheld")]
             if left := [task for task in left if task.id in steps]:
                 yield fold, left

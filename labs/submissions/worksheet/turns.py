@@ -1,57 +1,68 @@
-"""Letting the threads of a web process do short, busy requests one after another."""
+"""Letting the threads of a web process give way to those whose requests are more urgent.
+
+It is for speed alone: the database's locks keep the work safe. Threads share one interpreter, so a
+page that is drawn beside a save makes the save twice as long, and with it the write lock.
+"""
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-PATIENCE_SECONDS = 1  # so that a request stuck on the database holds no other up for long
-_TURN, _PAGE_TURN = threading.Lock(), threading.Lock()
-_wanted_by: set[int] = set()
-_NAP, _SPARE = 0.003, 0.1  # seconds
+from django.db import connection
+
+PATIENCE_SECONDS = 0.5  # of one request in all, so that every kind gets through any load
+_changed = threading.Condition()
+_ranks: list[int] = []  # of the requests that are in this process, waiting or at work
 
 
-class _Page(threading.local):
-    spare = 0.0
+class _Own(threading.local):
+    rank = 0
+    patience = 0.0
 
 
-_page = _Page()
+_own = _Own()
 
 
 @contextmanager
-def in_turn() -> Iterator[None]:
-    """For speed alone: the database's locks keep the work safe.
-
-    Threads share one interpreter, so nothing is gained by running such requests together. And a
-    thread in a transaction gives the interpreter up at every query and waits to get it back, which
-    makes the write lock several times as long for everyone else.
-    """
-    own = threading.get_ident()
-    _wanted_by.add(own)
-    taken = _TURN.acquire(timeout=PATIENCE_SECONDS)
+def in_turn(rank: int = 0) -> Iterator[None]:
+    """Meanwhile the requests of a later rank give way."""
+    with _changed:
+        _ranks.append(rank)
     try:
         yield
     finally:
-        _wanted_by.discard(own)
-        if taken:
-            _TURN.release()
+        with _changed:
+            _ranks.remove(rank)
+            _changed.notify_all()
 
 
 def give_way() -> None:
-    """Called by a page as it is drawn, it lets saves pass, for as long as it can spare."""
-    while _wanted_by and _page.spare > 0:
-        time.sleep(_NAP)
-        _page.spare -= _NAP
+    """Long work calls it between its pieces. One that may hold a lock goes straight on."""
+    if _own.patience <= 0 or _is_first() or connection.in_atomic_block:
+        return
+    begun = time.monotonic()
+    with _changed:
+        _changed.wait_for(_is_first, _own.patience)
+    _own.patience -= time.monotonic() - begun
+
+
+def _is_first() -> bool:
+    return min(_ranks, default=_own.rank) >= _own.rank
+
+
+def _before_query(execute: Callable[..., object], *query: object) -> object:
+    give_way()
+    return execute(*query)
 
 
 @contextmanager
-def in_page_turn() -> Iterator[None]:
-    """Pages that are drawn together all end late, and each of them slows a save down."""
-    taken = _PAGE_TURN.acquire(timeout=5 * PATIENCE_SECONDS)
-    _page.spare = _SPARE
+def giving_way(rank: int) -> Iterator[None]:
+    """At the start, before each query, and wherever ``give_way`` is called."""
+    _own.rank, _own.patience = rank, PATIENCE_SECONDS
     try:
-        yield
+        give_way()
+        with connection.execute_wrapper(_before_query):
+            yield
     finally:
-        _page.spare = 0
-        if taken:
-            _PAGE_TURN.release()
+        _own.patience = 0

@@ -4,7 +4,6 @@ import json
 from typing import Any
 
 from django.http import HttpRequest, JsonResponse, RawPostDataException
-from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -12,10 +11,10 @@ from calculations.engine.notation.text import current_language, in_language
 from labs.people.models import Student
 from labs.submissions.access import place_of
 from labs.submissions.owner import owns
-from labs.submissions.worksheet.cards import Card, Deck
+from labs.submissions.worksheet.cards import Deck
+from labs.submissions.worksheet.faces import Face
 from labs.submissions.worksheet.outline import Fold, Outline
 from labs.submissions.worksheet.saving import Change, Locked, save
-from labs.submissions.worksheet.turns import in_turn
 from labs.works.models import AssignedLab
 
 
@@ -45,9 +44,7 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
         return _refusal("malformed", 400)
     if not owns(request.user, owner):
         return _refusal("owner", 409)
-    # Only now: a slow phone's request must not hold the turn while its body arrives.
-    with in_turn():
-        return _save(*place_of(request.user, pk), changes, shown)
+    return _save(*place_of(request.user, pk), changes, shown)
 
 
 def _save(
@@ -62,32 +59,31 @@ def _save(
     with in_language(current_language()):
         outline = Outline(Deck(draft))
         parts = [
-            [_card(card, shown) for fold in folds for card in fold.cards]
+            [_card(outline, face, shown) for fold in folds for face in fold.faces]
             for _part, folds in outline.parts
         ]
         lines = [_fold(fold, shown) for fold in outline.folds]
-    standing = {"progress": draft.progress(), "outline": outline, "editable": True}
     reply = {
         "saved": {name: draft.text(name) for name in outcome.saved},
         "conflicts": outcome.conflicts,
         "refused": outcome.refused,
         "parts": parts,
         "folds": lines,
-        "progress": render_to_string("submissions/progress.html", standing),
+        "progress": outline.bar(),
     }
     return JsonResponse(reply)
 
 
 def _fold(fold: Fold, shown: dict[str, object]) -> dict[str, Any]:
-    listed = {"id": fold.id, "cards": [card.id for card in fold.cards]}
+    listed = {"id": fold.id, "cards": [face.id for face in fold.faces]}
     return listed if shown.get(f"{fold.id}-line") == fold.digest else listed | {"html": fold.line()}
 
 
-def _card(card: Card, shown: dict[str, object]) -> dict[str, Any]:
+def _card(outline: Outline, face: Face, shown: dict[str, object]) -> dict[str, Any]:
+    listed: dict[str, Any] = {"id": face.id}
     # Nearly every answer changes this count, and it is not worth drawing a card again.
-    listed: dict[str, Any] = {"id": card.id}
-    if card.resting:
-        listed["resting"] = card.resting
-    if shown.get(card.id) == card.digest:
+    if resting := outline.resting_on(face):
+        listed["resting"] = resting
+    if shown.get(face.id) == face.digest:
         return listed
-    return listed | {"html": card.render(editable=True, live=card.id in shown)}
+    return listed | {"html": outline.card(face).render(editable=True, live=face.id in shown)}
