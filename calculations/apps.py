@@ -3,6 +3,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from .engine.notation.text import follow_language
+from .methods import find_published_by
 
 
 class CalculationsConfig(AppConfig):
@@ -10,6 +11,7 @@ class CalculationsConfig(AppConfig):
     verbose_name = _("Reference tables")
 
     def ready(self) -> None:
-        from . import folding  # noqa: F401 (it must hear of the first connection)
+        from . import folding, published  # noqa: F401 (folding must hear of the first connection)
 
         follow_language(get_language)
+        find_published_by(published.find)

@@ -66,3 +66,20 @@ class RowEdit(models.Model):
 
     def __str__(self) -> str:
         return f"{self.table} {self.row}"
+
+
+class MethodVersion(models.Model):
+    """A method as an instructor published it. It never changes."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    key = models.SlugField()
+    number = models.PositiveIntegerField()
+    content = models.JSONField()  # see calculations.authoring.shape
+    extends = models.JSONField(default=list)  # the digests of those that it only adds labs to
+
+    class Meta:
+        ordering = ["key", "-number"]
+        constraints = [models.UniqueConstraint(fields=["key", "number"], name="one_method_version")]
+
+    def __str__(self) -> str:
+        return f"{self.key} {self.number}"

@@ -15,6 +15,7 @@ from django.utils.translation.template import templatize
 from labs.site.configuration.translations import PACKAGES
 
 LANGUAGES = ("ru", "uk")
+_WITHOUT_DJANGO = ("calculations/engine", "calculations/authoring")
 TEMPLATE_SUFFIXES = {".html", ".txt", ".svg"}
 # What each function's leading arguments are.
 KEYWORDS = {
@@ -57,7 +58,7 @@ class Area:
     @property
     def is_django(self) -> bool:
         """Django merges these catalogues into one; the engine and each method read their own."""
-        return not self.is_method and self.name != "calculations/engine"
+        return not self.is_method and self.name not in _WITHOUT_DJANGO
 
     @property
     def languages(self) -> list[str]:

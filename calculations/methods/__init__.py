@@ -2,9 +2,12 @@
 
 import importlib
 import pkgutil
+from collections.abc import Callable
 from functools import cache
 
 from calculations.engine.method.declaration import Method
+
+_published: Callable[[str, str], Method | None] = lambda _key, _version: None  # noqa: E731
 
 
 @cache
@@ -16,5 +19,14 @@ def all_methods() -> dict[str, Method]:
     return {module.METHOD.key: module.METHOD for module in modules if hasattr(module, "METHOD")}
 
 
-def get_method(key: str) -> Method:
-    return all_methods()[key]
+def get_method(key: str, version: str = "") -> Method:
+    """A shipped method, or a published one: the version with this digest, or else the newest."""
+    if method := all_methods().get(key) or _published(key, version):
+        return method
+    raise KeyError(key)
+
+
+def find_published_by(source: Callable[[str, str], Method | None]) -> None:
+    """The host application keeps the methods that instructors have written."""
+    global _published
+    _published = source

@@ -22,7 +22,7 @@ from labs.people.years import FIRST_MONTH
 from labs.submissions.deadlines import review_lateness
 from labs.submissions.worksheet.terms import KEPT
 from labs.variants.assigning import methods_of
-from labs.works.models import AssignedLab, Assignment
+from labs.works.models import AssignedLab, Assignment, Course
 
 from .assignment_rows import AssignedLabInline, ExtensionInline, asked_row, copy_asked
 from .keys import tasks_of
@@ -134,6 +134,7 @@ class AssignmentAdmin(OwnGroupsAdmin):
 
     def formfield_for_foreignkey(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
         if db_field.name == "course":
+            kwargs["queryset"] = Course.objects.open_to(request.user)
             kwargs["help_text"] = _(
                 "A new assignment with no labs listed gets all of the course's."
             )

@@ -88,7 +88,8 @@ class AssignedLabInline(StaffInline):
     def offered(self, request: HttpRequest) -> list[Lab]:
         """The labs of the course that the group's page asked to assign."""
         asked = copy_asked(request)
-        course = asked[0].course if asked else asked_row(Course.objects.all(), request, "course")
+        courses = Course.objects.open_to(request.user)
+        course = asked[0].course if asked else asked_row(courses, request, "course")
         return list(course.labs.all()) if course else []
 
     def get_extra(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> int:
@@ -104,7 +105,8 @@ class AssignedLabInline(StaffInline):
         if known and request.method == "GET":
             field.queryset = Lab.objects.filter(pk__in=[lab.pk for lab in known])
         elif not known:
-            field.queryset = Lab.objects.select_related("course")
+            courses = Course.objects.open_to(request.user)
+            field.queryset = Lab.objects.filter(course__in=courses).select_related("course")
             field.label_from_instance = lambda lab: f"{lab.course}: {lab}"
         return formset
 

@@ -1,6 +1,7 @@
 """A group's answer keys: each distinct task is a column, headed by the students who have it."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -16,7 +17,7 @@ from calculations.store import current_contents
 from labs.people.models import Student
 from labs.submissions.models import Worksheet
 from labs.submissions.worksheet.terms import as_begun, tables_of
-from labs.variants.assigning import methods_of, problem_for, variant_of
+from labs.variants.assigning import method_of, methods_of, problem_for, variant_of
 from labs.works.models import Assignment
 
 COLUMNS = 7  # on a landscape page
@@ -32,18 +33,19 @@ class Task:
 
 
 def tasks_of(assignment: Assignment, method: Method) -> list[Task]:
-    """Work that has begun has the key of the terms and rows that it keeps."""
-    present = current_contents(method)
+    """Work that has begun has the key of the version, terms and rows that it keeps."""
     sheets = Worksheet.objects.filter(student__group=assignment.group_id, method=method.key)
     begun = {sheet.student_id: sheet for sheet in sheets.only("student", "terms", "tables")}
     tasks: dict[tuple[object, ...], Task] = {}
-    inputs = [*(given.key for given in method.givens), *method.variant_speed]
+    contents = cache(current_contents)
     for student in assignment.group.students.filter(departed=False).select_related("user"):
         variant = variant_of(student, method, assignment)
         sheet = begun.get(student.pk) or Worksheet()
-        tables = tables_of(sheet, method) if sheet.tables_id else present.tables
-        problem = problem_for(as_begun(assignment, sheet), method, variant.data, tables)
-        terms = problem.edition, sheet.tables_id or present.digest
+        own = method_of(variant)
+        tables = tables_of(sheet, own) if sheet.tables_id else contents(own).tables
+        problem = problem_for(as_begun(assignment, sheet), own, variant.data, tables)
+        terms = variant.version, problem.edition, sheet.tables_id or contents(own).digest
+        inputs = [*(given.key for given in own.givens), *own.variant_speed]
         task = tasks.setdefault((*terms, *map(problem.data.get, inputs)), Task(problem))
         task.students.append(student)
         task.variants = sorted({*task.variants, variant.number})
@@ -69,8 +71,11 @@ def _shown(step: Step, task: Task) -> str:
 
 def key_tables(assignment: Assignment) -> list[dict[str, Any]]:
     tables = []
-    for method in methods_of(assignment):
-        tasks = tasks_of(assignment, method)
+    by_version: dict[Method, list[Task]] = {}
+    for newest in methods_of(assignment):
+        for task in tasks_of(assignment, newest):
+            by_version.setdefault(task.problem.method, []).append(task)
+    for method, tasks in by_version.items():
         groups: list[tuple[object, list[Step]]] = [(_("Input data"), list(method.givens))]
         for section in method.sections:
             steps = [step for step in section.steps if not isinstance(step, Quiz | Given)]
@@ -82,7 +87,6 @@ def key_tables(assignment: Assignment) -> list[dict[str, Any]]:
                 for title, steps in groups
             ]
             tables.append({"method": method, "tasks": columns, "sections": sections})
-        if tasks:
-            quizzes = (step for step in method.steps.values() if isinstance(step, Quiz))
-            tables[-1]["quizzes"] = [(quiz, quiz.options[quiz.right]) for quiz in quizzes]
+        quizzes = (step for step in method.steps.values() if isinstance(step, Quiz))
+        tables[-1]["quizzes"] = [(quiz, quiz.options[quiz.right]) for quiz in quizzes]
     return tables

@@ -11,7 +11,7 @@ from labs.people.models import Event, Student
 from labs.submissions.access import Visitor
 from labs.submissions.models import Work, Worksheet
 from labs.submissions.worksheet.saving import lock
-from labs.variants.assigning import due_variant, methods_of, variant_of
+from labs.variants.assigning import due_variant, method_of, methods_of, variant_of
 from labs.variants.models import StudentVariant
 from labs.works.models import Assignment
 
@@ -51,10 +51,11 @@ def follow_assignment(assignment: Assignment, actor: Visitor) -> int:
         sheets = Worksheet.objects.filter(student__group=assignment.group_id, method=method.key)
         begun = {sheet.student_id for sheet in sheets if any(sheet.answers.values())}
         for student in assignment.group.students.filter(departed=False):
-            if variant_of(student, method, assignment).origin != outdated:
+            if (given := variant_of(student, method, assignment)).origin != outdated:
                 continue
             if student.pk in begun:
                 kept.add(student.pk)
             else:
-                give_variant(student, method, due_variant(student, method, assignment), actor)
+                own = method_of(given)
+                give_variant(student, own, due_variant(student, own, assignment), actor)
     return len(kept)

@@ -8,7 +8,7 @@ from calculations.methods import get_method
 from calculations.store import load_tables
 from labs.submissions.models import Submission
 from labs.submissions.review import StepReview
-from labs.variants.assigning import problem_for
+from labs.variants.assigning import method_of, problem_for
 from labs.works.models import Assignment
 
 
@@ -33,11 +33,11 @@ def differences(assignment: Assignment) -> tuple[int, list[tuple[Submission, lis
     for version in versions:
         judgements: dict[str, Judgement] = {}
         for method, inputs in version.review["inputs"].items():
-            calculated = get_method(method)
+            own = {variant.method: variant for variant in version.work.student.variants.all()}
+            calculated = method_of(own[method]) if method in own else get_method(method)
             # A speed that the assignment's rule gave is worked out again, by today's rule.
             data = {k: v for k, v in inputs["data"].items() if k not in calculated.variant_speed}
-            own = version.work.student.variants.all()
-            given = {variant.method: variant.data for variant in own}.get(method, {})
+            given = own[method].data if method in own else {}
             data |= {key: given[key] for key in calculated.variant_speed if key in given}
             checked = check(problem_for(assignment, calculated, data, tables), inputs["answers"])
             judgements |= {f"{method}:{key}": now for key, now in checked.judgements.items()}

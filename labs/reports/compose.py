@@ -22,8 +22,10 @@ class AnyVariant(Protocol):
 
 
 def variant_data(presenter: Presenter, variant: AnyVariant) -> VariantData:
+    method = presenter.problem.method
+    is_common = len(method.variants) == 1 and not method.givens  # a lab with no calculation
     return {
-        "number": str(variant.number),
+        "number": "" if is_common else str(variant.number),
         "title": variant.title,
         "note": "" if variant.from_manual else _("This variant is not from the manual."),
         "rows": presenter.variant_rows(),
@@ -43,6 +45,8 @@ def part_record(presenter: Presenter, section: Section, variant: AnyVariant) -> 
         "summary": presenter.blocks(section.summary),
         "checks": presenter.awaiting(section),
     }
+    if section.task:
+        part["task"] = [str(paragraph) for paragraph in section.task]
     if project := method.project:
         part["project"] = {
             "theme": str(project.theme),
@@ -72,7 +76,8 @@ def course_record(
     institution = Institution.current()
     language = get_language() or course.language
     sources = list(course.sources.all())
-    return {
+    own = course.title_page
+    record: Record = {
         "format": FORMAT,
         "language": language,
         "style": style,
@@ -83,10 +88,10 @@ def course_record(
         "code": "",
         "link": "",
         "letterhead": {
-            "ministry": institution.ministry,
-            "institution": institution.name,
-            "department": institution.department,
-            "city": institution.city,
+            "ministry": own.get("ministry") or institution.ministry,
+            "institution": own.get("institution") or institution.name,
+            "department": own.get("department") or institution.department,
+            "city": own.get("city") or institution.city,
             "discipline": (language == "en" and course.discipline_en) or course.discipline,
             "instructor": instructor.get_short_name() if instructor else "",
             "standards_inspector": institution.standards_inspector,
@@ -101,3 +106,6 @@ def course_record(
         "sources": [source.citation for source in sources],
         "source_keys": [source.key for source in sources],
     }
+    if wording := {name: own[name] for name in ("kind", "author", "supervisor") if own.get(name)}:
+        record["wording"] = wording
+    return record

@@ -58,6 +58,7 @@ class Part(TypedDict):
     checks: NotRequired[list[ConditionBlock]]  # of earlier parts' choices, on this one's results
     findings: NotRequired[list[Block]]  # an answer key's conclusions
     project: NotRequired[ProjectData]
+    task: NotRequired[list[str]]
 
 
 class Question(TypedDict):
@@ -109,3 +110,4 @@ class Record(TypedDict):
     sources: list[str]
     manual_numbers: NotRequired[bool]  # formulas keep the manual's numbers
     source_keys: NotRequired[list[str]]  # what the blocks cite each of them by, or ""
+    wording: NotRequired[dict[str, str]]  # the title page's own "kind", "author" and "supervisor"

@@ -39,6 +39,7 @@ INSTALLED_APPS = [
     "labs.reports",
     "labs.submissions",
     "labs.desk",
+    "labs.authors",
     "labs.desk.admin_config.DeskAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -9,6 +9,7 @@ handler500 = "labs.site.middleware.failures.server_error"
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("guides/<str:name>/", guide, name="guide"),
+    path("admin/methods/", include("labs.authors.urls")),
     path("admin/", admin.site.urls),
     path("language/", include("django.conf.urls.i18n")),
     path("", include("labs.people.urls")),

@@ -11,7 +11,8 @@ from labs.works.models import AssignedLab, Assignment, Lab
 
 from .models import Submission, Work
 
-SESSION_KEY = "trial"  # set while the instructor's home page is the student's
+# Set while the instructor's home page is the student's: to True, or to the address to go back to.
+SESSION_KEY = "trial"
 DEFAULT_NAME = "—"
 
 

@@ -26,4 +26,5 @@ urlpatterns = [
     path("v/<str:code>/", pages.version_by_code, name="version-by-code"),
     path("attachments/<uuid:pk>/", files.attachment, name="attachment"),
     path("attachments/<uuid:pk>/picture.jpg", files.picture, name="picture"),
+    path("materials/<slug:digest>/", files.material, name="material"),
 ]

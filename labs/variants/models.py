@@ -57,6 +57,8 @@ class StudentVariant(models.Model):
     data = models.JSONField(_("data"))
     from_manual = models.BooleanField(_("from the manual"))
     origin = models.CharField(_("origin"), max_length=10, choices=Origin, default=Origin.JOURNAL)
+    # Of an instructor's method, the digest of the version that the data are for.
+    version = models.CharField(max_length=64, blank=True, editable=False)
 
     class Meta:
         constraints = [

@@ -1,6 +1,8 @@
 """Reading a task from a command's arguments or from a JSON case."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 
 from django.utils.translation import gettext as _
 
@@ -11,17 +13,23 @@ from calculations.engine.judging.answers import own_part_keys, read_answer
 from calculations.engine.method.declaration import Method
 from calculations.engine.method.problem import Problem, Refusal, refuse_outside_range
 from calculations.engine.notation.entry import Unreadable, is_blank
-from calculations.methods import all_methods
+from calculations.methods import all_methods, get_method
+from calculations.published import published_keys
 from calculations.store import load_tables
 
 from .assigning import numbered_variant
 
 
+def method_keys() -> list[str]:
+    return [*all_methods(), *published_keys()]
+
+
 def method_named(key: object) -> Method:
-    if isinstance(key, str) and key in all_methods():
-        return all_methods()[key]
+    if isinstance(key, str) and re.fullmatch(r"[-\w]+", key, re.ASCII):
+        with suppress(KeyError):
+            return get_method(key)
     message = _("There is no method “%(key)s”. The methods: %(known)s.")
-    raise Refusal(message % {"key": key, "known": ", ".join(all_methods())})
+    raise Refusal(message % {"key": key, "known": ", ".join(method_keys())})
 
 
 def read_task(

@@ -34,6 +34,9 @@ class CourseAdmin(StaffAdmin):
     readonly_fields = ["language"]
     inlines = [LabInline, SourceInline]
 
+    def get_queryset(self, request: HttpRequest) -> models.QuerySet[Course]:
+        return super().get_queryset(request).filter(authored=False)
+
     def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
 

@@ -1,8 +1,11 @@
+from django.contrib.auth.models import AnonymousUser
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models import Q
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from calculations.published import TRIAL
 from labs.people.models import Group, Student, User
 
 
@@ -27,6 +30,12 @@ class CourseManager(models.Manager["Course"]):
     def get_by_natural_key(self, slug: str) -> "Course":
         return self.get(slug=slug)
 
+    def open_to(self, user: User | AnonymousUser) -> models.QuerySet["Course"]:
+        """Those that this instructor may assign."""
+        courses = self.exclude(slug__startswith=TRIAL)
+        own = Q(authors=None) | Q(authors=user.pk) | Q(assignment__group__instructors=user.pk)
+        return courses if user.is_superuser else courses.filter(pk__in=self.filter(own))
+
 
 class Style(models.TextChoices):
     GOST = "gost", _("GOST 7.32")
@@ -42,7 +51,9 @@ class Course(Titled):
 
     slug = models.SlugField(_("code"), unique=True)
     language = models.CharField(
-        _("language of the manual"), max_length=2, choices=[("ru", "Русский"), ("uk", "Українська")]
+        _("language of the manual"),
+        max_length=2,
+        choices=[("ru", "Русский"), ("uk", "Українська"), ("en", "English")],
     )
     discipline = models.CharField(_("discipline"), max_length=200, blank=True)
     discipline_en = models.CharField(_("discipline in English"), max_length=200, blank=True)
@@ -50,6 +61,10 @@ class Course(Titled):
         _("kind of work"), max_length=12, choices=WorkKind, default=WorkKind.LABORATORY
     )
     style = models.CharField(_("report style"), max_length=12, choices=Style, default=Style.GOST)
+    # An instructor's own. Publishing writes it, with its labs and sources.
+    authored = models.BooleanField(default=False, editable=False)
+    authors = models.ManyToManyField(User, related_name="+", editable=False)  # none: it is for all
+    title_page = models.JSONField(default=dict, editable=False)  # words in place of the usual ones
 
     objects = CourseManager()
 
@@ -303,3 +318,19 @@ class Extension(models.Model):
 
     def __str__(self) -> str:
         return f"{self.student}: {self.lab}" if self.lab else str(self.student)
+
+
+class Material(models.Model):
+    """An author's figure or handout. Frozen reports name it by its digest, so it stays."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    file = models.FileField(upload_to="materials/")
+    is_picture = models.BooleanField(default=False)  # a JPEG that the application has made
+
+    def __str__(self) -> str:
+        return self.digest
+
+    def read(self) -> bytes:
+        with self.file.storage.open(self.file.name or "", "rb") as file:
+            data: bytes = file.read()
+        return data

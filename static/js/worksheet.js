@@ -80,6 +80,8 @@ function reply(sent, outcome) {
     }
   }
   showState();
+  // The instructor has changed the variant or the method. What is unsent waits in the outbox.
+  if (outcome.task !== form.dataset.task && (outbox.durable || !outbox.entries.size)) return location.reload();
   update(form, outcome, (name, text) => {
     if (outbox.entries.has(name)) return;
     baseOf(name).value = text;

@@ -3,16 +3,15 @@
 import json
 import re
 from functools import cache
-from math import copysign
 from xml.etree import ElementTree
 
 import pytest
 
+from calculations.authoring.proving import prove, slipped
 from calculations.engine import Figure, Formula, Quiz, Severity
 from calculations.engine.formulas.quantities import Quantity, Step
 from calculations.engine.formulas.values import Edition
 from calculations.engine.judging.checking import check
-from calculations.engine.judging.sheet import Sheet
 from calculations.engine.method.dimensions import unit_faults
 from calculations.engine.method.problem import Problem
 from calculations.engine.notation.text import in_language
@@ -97,21 +96,6 @@ def test_the_key_typed_back_is_all_correct_with_no_hint(case):
     assert marks == dict.fromkeys(answers, ("correct", None))
 
 
-def slipped(problem, design, answers, formula):
-    """The key with one slip, and every result after it worked faultlessly from the slip."""
-    right = design.of(formula)
-    decided = Sheet(problem, answers).decided
-    downstream = [f for f in formulas_of(problem, answers) if formula in problem.plan.ancestors(f)]
-    # A slip may lead off a table or below zero, where no student could go on: try another.
-    for factor in (1.17, 0.83, 1.04, 0.96):
-        slip = right * factor + (copysign(3 * formula.absolute_tolerance, right) if right else 1)
-        own = problem.values({**decided, formula.key: slip})
-        results = {f: own.maybe(f) for f in downstream}
-        if all(v is not None and (v > 0 or not f.positive) for f, v in results.items()):
-            return answers | {f.key: f"{v:.8e}" for f, v in results.items()}
-    pytest.fail(f"No slip at {formula.key} can be followed")
-
-
 @every_variant
 def test_a_slip_is_wrong_once_and_never_downstream(case):
     """The first variant slips at every formula; each of the others at a few, in rotation."""
@@ -120,7 +104,9 @@ def test_a_slip_is_wrong_once_and_never_downstream(case):
     if place := numbers.index(case[2]):
         formulas = formulas[place % len(formulas) :: len(numbers)]
     for formula in formulas:
-        checked = check(problem, slipped(problem, design, answers, formula))
+        typed = slipped(problem, design, answers, formula)
+        assert typed, formula.key
+        checked = check(problem, typed)
         assert with_verdict(checked, "wrong", "unchecked", "unreadable") == [formula.key]
         origins = {checked.judgements[key].origin for key in with_verdict(checked, "carried")}
         assert origins <= {formula.key}
@@ -235,3 +221,9 @@ def test_with_only_the_picks_made_no_result_is_shown(case):
     # A round result may well equal a pick or a figure of a table.
     telling = {k: text for k, text in results.items() if len(text.replace(",", "").strip("0")) > 3}
     assert {key: text for key, text in telling.items() if text in shown} == {}
+
+
+@pytest.mark.parametrize("key", METHODS)
+def test_it_would_pass_the_checks_on_publishing(key, monkeypatch):
+    monkeypatch.setattr("calculations.authoring.proving._SLIPS", 200)  # another test has them all
+    assert prove(METHODS[key], TABLES, list(VARIANTS[key].values())[:1]) == []

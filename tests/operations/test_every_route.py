@@ -7,6 +7,9 @@ from django.contrib.contenttypes.models import ContentType
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from calculations.authoring.shape import shaped
+from labs.authors.models import Manuscript
+from labs.authors.publishing import stage
 from labs.people.codes import issue_code
 from labs.reports.models import Institution
 from labs.site.middleware.policy import POLICY
@@ -15,11 +18,12 @@ from labs.submissions.models import StockComment
 from labs.submissions.owner import owner_token
 from tests.files import image
 from tests.work import hand_in
+from tests.writing import TIE
 
 PUBLIC = {"healthz", "login", "logout", "activate", "set_language", "admin:login", "admin:logout"}
 PUBLIC |= {"guide"}
 # These show the visitor's own things, whoever that is.
-OWN = {"home", "password", "printout", "printout-file"}
+OWN = {"home", "password", "printout", "printout-file", "material"}
 # A classmate has the same labs, and finds their own work there.
 GROUP = {"lab", "autosave", "preview", "submit", "reopen", "bound-report"}
 GROUP |= {"preview-docx", "bound-report-docx"}
@@ -30,11 +34,14 @@ THEIR_GROUP = {"group", "import_journal", "slips", "changes", "defences", "move_
 THEIR_COURSE = {"variants", "insight", "recheck", "keys", "grades_xlsx", "grades_csv", "grades_pdf"}
 THEIR_COURSE |= {"reports_zip", "bound_report", "bound_docx", "trial", "move", "results"}
 THEIR_COURSE |= {"statement_pdf", "statement_xlsx", "draft", "defence"}
+ANY_INSTRUCTOR |= {"authors:list"}
+THEIR_DRAFT = {"manuscript", "course", "lab", "table", "variants", "step", "release", "export"}
+THEIR_DRAFT = {f"authors:{name}" for name in (*THEIR_DRAFT, "key", "sharing")}
 SHARED_MODELS = {"calculations_cataloguerow", "variants_variant", "works_course"}
 SHARED_MODELS |= {"reports_institution"}
 PRIVATE_MODELS = {"people_group", "people_student", "people_user", "works_assignment"}
 PRIVATE_MODELS |= {"submissions_submission", "submissions_stockcomment"}
-SECRETS = ("Образцова", "Привод выбран", "эскиз.png", "Моё замечание")
+SECRETS = ("Образцова", "Привод выбран", "эскиз.png", "Моё замечание", "Тяга")
 
 
 def routes(resolver=None, namespace=""):
@@ -61,7 +68,10 @@ def table(student, instructor, lab2):
     rows = {f"{row._meta.app_label}_{row._meta.model_name}": row.pk for row in own}
     for label in SHARED_MODELS:
         rows[label] = apps.get_model(*label.split("_")).objects.first().pk
+    draft = Manuscript.objects.create(owner=instructor, content=shaped(TIE))
+    stage(draft, instructor)
     values = {
+        "digest": "0" * 64,
         "code": version.code,
         "name": "student-guide",
         "student": student.pk,
@@ -85,6 +95,7 @@ def table(student, instructor, lab2):
                     (ANY_INSTRUCTOR, short, "staff", student.pk),
                     (THEIR_GROUP, short, "taught", student.group_id),
                     (THEIR_COURSE, short, "taught", lab2.assignment_id),
+                    (THEIR_DRAFT, name, "taught", draft.pk),
                     (SHARED_MODELS, model, "staff", rows.get(model)),
                     (PRIVATE_MODELS, model, "taught" if parameters else "staff", rows.get(model)),
                 )
@@ -93,7 +104,8 @@ def table(student, instructor, lab2):
             (None, None),
         )
         assert kind, f"Say who may see the route {name}"
-        found[name] = reverse(name, kwargs={p: values.get(p, pk) for p in parameters}), kind
+        address = reverse(name, kwargs={p: values.get(p, pk) for p in parameters})
+        found[name] = address + "?key=area" * (name == "authors:step"), kind
     return found
 
 
@@ -101,6 +113,7 @@ def state(student):
     """Everything that is the student's or their group's."""
     owned = {
         "people.User": {"pk": student.user_id},
+        "authors.Manuscript": {},
         "people.AccessCode": {},
         "people.Group": {},
         "people.Student": {},

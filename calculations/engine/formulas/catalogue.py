@@ -32,6 +32,7 @@ class Catalogue:
     key: str
     title: Text
     columns: tuple[Column, ...]
+    rows: "Table | None" = None  # of a table that is part of its method, and not in the database
 
     def column(self, key: str) -> Column:
         return next(column for column in self.columns if column.key == key)

@@ -111,7 +111,9 @@ class Number(Expr):
         return self.value
 
 
+OF_PURE_NUMBERS: dict[str, Callable[..., Value]] = {"ln": np.log, "lg": np.log10, "exp": np.exp}
 _ARITHMETIC: dict[str, Callable[..., Value]] = {
+    **OF_PURE_NUMBERS,
     # On scalars Python's operators are many times quicker than numpy's, but / and ** may raise.
     "+": operator.add,
     "-": operator.sub,
@@ -127,7 +129,11 @@ _ARITHMETIC: dict[str, Callable[..., Value]] = {
     "min": np.minimum,
 }
 DIRECT_TRIGONOMETRY: dict[str, Callable[..., Value]] = {"sin": np.sin, "cos": np.cos, "tan": np.tan}
-INVERSE_TRIGONOMETRY: dict[str, Callable[..., Value]] = {"atan": np.arctan, "asin": np.arcsin}
+INVERSE_TRIGONOMETRY: dict[str, Callable[..., Value]] = {
+    "atan": np.arctan,
+    "asin": np.arcsin,
+    "acos": np.arccos,
+}
 ROOTS = {"sqrt": 2, "cbrt": 3, "root4": 4}
 RADIAN = 180 / math.pi
 

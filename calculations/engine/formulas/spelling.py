@@ -25,8 +25,8 @@ Substitute = Callable[[Quantity, Unit], str | None]
 
 
 _SIGNS = {"+": "+", "-": "−"}
-_NATIVE_NAMES = {"tan": "tg", "atan": "arctg", "asin": "arcsin"}
-_ENGLISH_NAMES = {"atan": "arctan", "asin": "arcsin"}
+_NATIVE_NAMES = {"tan": "tg", "atan": "arctg", "asin": "arcsin", "acos": "arccos"}
+_ENGLISH_NAMES = {"atan": "arctan", "asin": "arcsin", "acos": "arccos"}
 
 
 class _Setter:

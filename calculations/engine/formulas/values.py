@@ -68,7 +68,7 @@ class Values:
         return self.known[quantity.key]
 
     def table(self, catalogue: Catalogue) -> Table:
-        return self.tables.get(catalogue.key) or Table(())
+        return catalogue.rows or self.tables.get(catalogue.key) or Table(())
 
     def deciding(self, key: str, value: Value) -> Values:
         """A copy with one more decision made. What was computed before it stays true."""

@@ -1,7 +1,7 @@
 """What a changed answer does to the later ones that were right before it."""
 
 from collections.abc import Collection, Iterator, Mapping
-from functools import cache
+from functools import lru_cache
 from typing import TypeAlias
 
 from calculations.engine.formulas.choices import Choice
@@ -25,7 +25,7 @@ def resting_on(plan: Plan, key: str, texts: Mapping[str, str]) -> list[str]:
     return [later for later in dependants(plan)[key] if texts.get(later, "").strip()]
 
 
-@cache
+@lru_cache(maxsize=256)
 def dependants(plan: Plan) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for key, step in plan.method.steps.items():

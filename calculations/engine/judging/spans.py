@@ -14,13 +14,14 @@ import numpy as np
 
 from calculations.engine.formulas.expressions import Comparison, Expr, Operation
 from calculations.engine.formulas.quantities import Formula
-from calculations.engine.formulas.values import Values
+from calculations.engine.formulas.values import Value, Values
 
 from .hints import resolved
 from .matching import CUT_DIGITS, last_place
 from .sheet import Sheet
 
 _CONSTANTS = 1e-3  # what π = 3.14 and g = 9.81 do to a figure in a calculator's memory
+_FEW = 10  # inputs, whose corners are all tried
 _SMALL = 0.25  # a difference is small below this share of the larger of its terms
 
 
@@ -108,7 +109,7 @@ class Spans:
         }
         inputs = {key: span.low for key, span in held.items()}
         if varied := [key for key, span in held.items() if span.low < span.high]:
-            corners = np.array(list(product(*(held[key] for key in varied))))
+            corners = self._corners(expression, inputs, {key: held[key] for key in varied})
             inputs |= dict(zip(varied, corners.T, strict=True))
         values = self.sheet.following(inputs)
         if (results := values.maybe(expression)) is None:
@@ -120,6 +121,17 @@ class Spans:
             if signs is not None and np.min(signs) < 0 < np.max(signs):
                 found.append(0.0)
         return _hull(*found)
+
+    def _corners(self, expression: Expr, lows: dict[str, float], varied: dict[str, Span]) -> Value:
+        if len(varied) <= _FEW:
+            return np.array(list(product(*varied.values())))
+        # Each input is raised by itself, to learn which two of all the corners are the extremes.
+        low, high = np.array(list(varied.values())).T
+        probes = np.vstack([low, np.where(np.eye(len(varied), dtype=bool), high, low)])
+        found = self.sheet.following(lows | dict(zip(varied, probes.T, strict=True)))
+        results = found.maybe(expression)
+        rises = np.zeros(len(varied), bool) if results is None else results[1:] > results[0]
+        return np.array([np.where(rises, low, high), np.where(rises, high, low)])
 
 
 @lru_cache(maxsize=2048)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
@@ -65,6 +66,7 @@ class OwnDrawing:
     caption: Text
     _: KW_ONLY
     why: Text  # what it must show
+    required: bool = False  # then it may be a file of any kind, and no lab is taken without it
     when: Predicate | None = None
     sentence: Text | None = None  # how a report refers to it; it holds {number}
 
@@ -78,6 +80,7 @@ class Figure:
     parts: Sequence[Text] = ()  # what its numbered leaders point at
     # A figure that gives an answer away waits until the student has that step right.
     after: Formula | None = None
+    picture: str = ""  # the digest of an uploaded one, which stands in place of the drawing
     when: Predicate | None = None
     sentence: Text | None = None  # how a report refers to it; it holds {number}
 
@@ -115,6 +118,14 @@ class Question:
     required: bool = False
 
 
+@dataclass(frozen=True)
+class Handout:
+    """A file for the student to download."""
+
+    name: str
+    digest: str
+
+
 @dataclass(eq=False)
 class Section:
     key: str
@@ -126,6 +137,8 @@ class Section:
     questions: Sequence[Question] = ()
     summary: Sequence[Paragraph | Statement | DataTable] = ()  # for the conclusions
     findings: Sequence[Paragraph | Statement] = ()  # the conclusions of the answer key
+    task: Sequence[Text] = ()
+    handouts: Sequence[Handout] = ()
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -151,6 +164,23 @@ class Project:
     conclusion: Sequence[Paragraph | Statement] = ()
 
 
+@dataclass(frozen=True)
+class Case:
+    """A row of the table of variants that a method carries itself."""
+
+    data: Mapping[str, float]
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Version:
+    """Of a method that an instructor has published."""
+
+    digest: str
+    number: int
+    extends: frozenset[str] = frozenset()  # the digests of those that it only adds labs to
+
+
 @dataclass(eq=False)
 class Method:
     key: str
@@ -170,6 +200,10 @@ class Method:
     # The key of the course's source that a step draws on, besides the manual, by the step's key.
     citations: Mapping[str, str] = field(default_factory=dict)
     project: Project | None = None
+    version: Version | None = None
+    variants: Sequence[Case] = ()  # with none, they are in the database
+    basis: str = ""  # the key of the shipped method that it adapts
+    search_seconds: float = math.inf  # an author's method may have a search with no end in sight
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -212,7 +246,7 @@ class Method:
                 continue
             seen[id(thing)] = thing
             if isinstance(thing, Catalogue):
-                found.add(thing.key)
+                found |= set() if thing.rows else {thing.key}
             elif isinstance(thing, Expr | Section | Item):
                 pending += vars(thing).values()
             elif isinstance(thing, Mapping):

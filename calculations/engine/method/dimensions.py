@@ -14,6 +14,7 @@ from calculations.engine.formulas.conditions import Condition
 from calculations.engine.formulas.expressions import (
     DIRECT_TRIGONOMETRY,
     INVERSE_TRIGONOMETRY,
+    OF_PURE_NUMBERS,
     ROOTS,
     Cases,
     Comparison,
@@ -30,7 +31,7 @@ from .declaration import Method
 
 # Manuals round their factors: 9550 for 9549.3, 9.8 for 9.80665.
 _ROUNDING = 1e-3
-_BASE_UNITS = ("m", "kg", "s", "°")
+_BASE_UNITS = ("m", "kg", "s", "°", "K", "A")
 
 
 class UnitError(ValueError):
@@ -90,7 +91,7 @@ def measure(node: Expr) -> Measure | None:
     return None
 
 
-def _is_bare(node: Expr) -> bool:
+def is_bare(node: Expr) -> bool:
     """Whether it is made of plain literals alone."""
     return all(
         isinstance(n, Operation) or (isinstance(n, Number) and n.unit is ONE and not n.converts)
@@ -101,9 +102,9 @@ def _is_bare(node: Expr) -> bool:
 def _common(parts: Iterable[Expr], what: str) -> Measure | None:
     """The one unit of things that are added or compared. A literal takes its neighbours'."""
     parts = list(parts)
-    if all(map(_is_bare, parts)):
+    if all(map(is_bare, parts)):
         return None
-    found = [m for part in parts if not _is_bare(part) and (m := measure(part)) is not None]
+    found = [m for part in parts if not is_bare(part) and (m := measure(part)) is not None]
     for other in found[1:]:
         if not other.agrees(found[0]):
             raise UnitError(f"{what} are in {found[0]} and in {other}")
@@ -120,13 +121,13 @@ def _operation(node: Operation) -> Measure | None:
     if name in DIRECT_TRIGONOMETRY:
         _expect(first, Measure.of(DEGREE), f"the argument of {name}")
         return _PURE
-    if name in INVERSE_TRIGONOMETRY:
+    if name in INVERSE_TRIGONOMETRY or name in OF_PURE_NUMBERS:
         _expect(first, _PURE, f"the argument of {name}")
-        return Measure.of(DEGREE)
+        return _PURE if name in OF_PURE_NUMBERS else Measure.of(DEGREE)
     if name in ROOTS:
         return _raised(first, Fraction(1, ROOTS[name]))
     if name == "^":
-        if _is_bare(exponent := node.parts[1]):
+        if is_bare(exponent := node.parts[1]):
             power = Values(Edition.PRINTED, {}, {}).of(exponent)
             return _raised(first, Fraction(power).limit_denominator(1000))
         _expect(exponent, _PURE, "an exponent")
@@ -135,7 +136,7 @@ def _operation(node: Operation) -> Measure | None:
     if name in ("*", "/"):
         left, right = measure(first), _raised(node.parts[1], Fraction(1 if name == "*" else -1))
         return None if left is None or right is None else left * right
-    return _PURE if _is_bare(node) else _common(node.parts, f"the terms of {name}")
+    return _PURE if is_bare(node) else _common(node.parts, f"the terms of {name}")
 
 
 def _raised(node: Expr, power: Fraction) -> Measure | None:

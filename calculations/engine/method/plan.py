@@ -1,7 +1,7 @@
 """What depends on what in one edition of a method. Worked out once."""
 
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from weakref import WeakKeyDictionary
 
 from calculations.engine.formulas.choices import Choice
@@ -94,6 +94,6 @@ class Plan:
         return list(dict.fromkeys([*results, *decisions]))
 
 
-@cache
+@lru_cache(maxsize=256)  # an author's every keystroke makes a method
 def plan_of(method: Method, edition: Edition) -> Plan:
     return Plan(method, edition)

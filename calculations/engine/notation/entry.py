@@ -10,7 +10,7 @@ from functools import lru_cache
 from .designations import visible
 from .text import Text, translator
 from .unit_names import unit_named
-from .units import DEGREE, FRACTION, ONE, PER_SECOND, PERCENT, Unit, dimension
+from .units import DEGREE, FRACTION, ONE, PERCENT, Unit
 
 _ = translator(__file__)
 
@@ -122,7 +122,7 @@ def _mantissa(typed: str) -> str:
 
 
 def _factor(name: str, unit: Unit) -> float:
-    if not name:
+    if not name or name.rstrip(".") == _tidy(str(unit)).rstrip(".") != "":
         return 1.0
     typed = unit_named(name)
     # The message quotes it, and is stored and printed: no NUL, no half of a surrogate pair.
@@ -136,8 +136,8 @@ def _factor(name: str, unit: Unit) -> float:
     is_percent = typed.dimension == ONE.dimension and typed.scale == PERCENT.scale
     if unit in (FRACTION, PERCENT) and is_percent:
         return typed.factor_to(unit)
-    if unit is PER_SECOND and typed.dimension == dimension(time=-1, angle=1):
-        return math.radians(typed.scale)  # an angular speed
+    if unit.scale == 1 and str(unit) and _has_an_angle_more(typed, unit):
+        return math.radians(typed.scale)  # radians are a pure number, as in an angular speed
     if not str(unit):
         if typed.dimension == ONE.dimension and typed.scale == 1:
             return 1.0  # revolutions are a count
@@ -146,6 +146,11 @@ def _factor(name: str, unit: Unit) -> float:
         message = _("“{text}” does not suit this quantity. It is measured in {unit}.")
         raise Unreadable(message.format(text=name, unit=unit))
     return typed.factor_to(unit)
+
+
+def _has_an_angle_more(typed: Unit, unit: Unit) -> bool:
+    powers = zip(typed.dimension, unit.dimension, strict=True)
+    return tuple(own - wanted for own, wanted in powers) == DEGREE.dimension
 
 
 def _angle(found: re.Match[str]) -> Reading:

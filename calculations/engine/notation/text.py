@@ -87,6 +87,20 @@ class Text:
             return _catalogue(self.folder, language).gettext(self.message).format(**self.arguments)
 
 
+@dataclass(frozen=True)
+class Verbatim(Text):
+    """An author's own words, which are neither looked up nor filled in."""
+
+    folder: Path = Path()
+    language: str = ENGLISH
+
+    def language_for(self, reader: str) -> str:
+        return reader if ENGLISH in (reader, self.language) else self.language
+
+    def __str__(self) -> str:
+        return self.message
+
+
 def followed_by(first: Text, second: Text) -> Text:
     """Two sentences, in one language."""
     return replace(first, message="{first} {second}").format(first=first, second=second)

@@ -7,12 +7,19 @@ from .text import Text, translator
 
 _ = translator(__file__)
 
-# Powers of length, mass, time and angle.
+# Powers of length, mass, time, angle, temperature and current.
 Dimension = tuple[Fraction, ...]
 
 
-def dimension(length: int = 0, mass: int = 0, time: int = 0, angle: int = 0) -> Dimension:
-    return tuple(Fraction(power) for power in (length, mass, time, angle))
+def dimension(
+    length: int = 0,
+    mass: int = 0,
+    time: int = 0,
+    angle: int = 0,
+    temperature: int = 0,
+    current: int = 0,
+) -> Dimension:
+    return tuple(Fraction(power) for power in (length, mass, time, angle, temperature, current))
 
 
 @dataclass(frozen=True, eq=False)

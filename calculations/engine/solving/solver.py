@@ -1,6 +1,7 @@
 """The answer key: the first sound design in the method's order, going back from dead ends."""
 
 import math
+import time
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -64,6 +65,20 @@ class Effort:
         self.left -= 1
         if self.left < 0:
             raise OutOfEffort
+
+
+class Timed(Effort):
+    def __init__(self, seconds: float) -> None:
+        super().__init__()
+        self.seconds, self.end = seconds, time.monotonic() + seconds
+
+    def spend(self) -> None:
+        if time.monotonic() > self.end:
+            message = _(
+                "The search for a design was stopped after {seconds} s. "
+                "Shorten the tables, or put each condition nearer to the choice that decides it."
+            )
+            raise Refusal(message.format(seconds=f"{self.seconds:g}"))
 
 
 def applies(item: Step | Condition, values: Values) -> bool:
@@ -345,14 +360,15 @@ def solve(problem: Problem, fixed: Mapping[str, Value] | None = None) -> Values:
     """
     problem.validate()
     options = {key: [value] for key, value in (fixed or {}).items()}
+    effort = Timed(problem.method.search_seconds)
     try:
-        design = soundest(problem, options)
+        design = soundest(problem, options, effort=effort)
     except NoDesign:
         owners = problem.method.conditions.items()
         waived = [condition for condition, owner in owners if owner and owner.key in options]
         if not waived:
             raise
-        design = soundest(problem, options, waived)
+        design = soundest(problem, options, waived, effort)
     for formula in problem.plan.formulas:
         if applies(formula, design) and design.maybe(formula) is None:
             raise NoDesign(formula, None)

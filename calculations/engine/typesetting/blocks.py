@@ -47,6 +47,7 @@ class FigureBlock(TypedDict):
     caption: str
     legend: str  # "1 – motor; 2 – chain", or ""
     svg: str
+    picture: NotRequired[str]  # the digest of an author's uploaded one; then `svg` is ""
     sentence: NotRequired[str]
 
 
@@ -57,6 +58,7 @@ class DrawingBlock(TypedDict):
     key: str
     caption: str
     why: str
+    required: NotRequired[bool]  # then it may be a file of any kind
     sentence: NotRequired[str]
 
 

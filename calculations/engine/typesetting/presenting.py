@@ -95,13 +95,7 @@ class Presenter:
             said = item.word(self.known)
             return None if said is None else {"kind": "paragraph", "text": str(said)}
         if isinstance(item, OwnDrawing):
-            return {
-                "kind": "drawing",
-                "key": item.key,
-                "caption": str(item.caption),
-                "why": str(item.why),
-                "sentence": str(item.sentence or ""),
-            }
+            return self.drawing(item)
         if isinstance(item, Figure):
             return self.figure(item)
         if isinstance(item, DataTable):
@@ -327,6 +321,18 @@ class Presenter:
             "rank": list(quiz.options).index(answer.value) if answer else len(quiz.options),
         }
 
+    def drawing(self, drawing: OwnDrawing) -> shape.DrawingBlock:
+        block: shape.DrawingBlock = {
+            "kind": "drawing",
+            "key": drawing.key,
+            "caption": str(drawing.caption),
+            "why": str(drawing.why),
+            "sentence": str(drawing.sentence or ""),
+        }
+        if drawing.required:
+            block["required"] = True
+        return block
+
     def figure(self, figure: Figure) -> shape.FigureBlock | None:
         if figure.after is not None:
             judgement = self.checked.judgements.get(figure.after.key)
@@ -338,7 +344,7 @@ class Presenter:
             f"{n}\u00a0–\u2060\u00a0{in_sentence(part)}"
             for n, part in enumerate(figure.parts, start=1)
         )
-        return {
+        block: shape.FigureBlock = {
             "kind": "figure",
             "key": figure.key,
             "caption": str(figure.caption),
@@ -346,6 +352,9 @@ class Presenter:
             "svg": figure.draw(self.known),
             "sentence": str(figure.sentence or ""),
         }
+        if figure.picture:
+            block["picture"] = figure.picture
+        return block
 
     def table(self, table: DataTable) -> shape.TableBlock:
         return {

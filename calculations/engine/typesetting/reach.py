@@ -1,7 +1,7 @@
 """Which steps can change an item's block. After an answer, the other blocks need no new look."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import lru_cache
 
 from calculations.engine.formulas.choices import Choice
 from calculations.engine.formulas.conditions import Condition
@@ -33,7 +33,7 @@ def _substituted(formula: Formula, plan: Plan) -> Iterator[Step]:
             yield from _behind([figure], plan)
 
 
-@cache
+@lru_cache(maxsize=16384)
 def steps_read_by(item: Item, plan: Plan) -> frozenset[str] | None:
     """Their keys. None for an item, such as a figure, that may read anything."""
     if not isinstance(item, Step | Condition | Paragraph):

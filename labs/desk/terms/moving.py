@@ -1,8 +1,8 @@
-"""Moving begun work over to an assignment's present terms and today's table rows."""
+"""Moving begun work over to an assignment's present terms, today's rows and newest version."""
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass
 from math import isclose
@@ -28,10 +28,12 @@ from labs.submissions.worksheet.drafts import Calculation, Draft, calculation_of
 from labs.submissions.worksheet.saving import lock
 from labs.submissions.worksheet.staleness import taken_from_earlier_labs
 from labs.submissions.worksheet.terms import pin, terms_of
-from labs.variants.assigning import methods_of
+from labs.variants.assigning import carried_over, method_of, methods_of, version_of
+from labs.variants.models import StudentVariant
 from labs.works.models import AssignedLab, Assignment
 
 from .differences import Difference, renames, row_differences, term_differences
+from .versions import carry_written_answers, version_differences
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class Move:
     sheets: list[Worksheet]  # as they will be, but for their terms and tables
     differences: list[Difference]
     effects: list[Effect]
+    variants: list[StudentVariant]  # as they will be, where the method has a newer version
 
     @property
     def spoils(self) -> bool:
@@ -95,12 +98,26 @@ def left_behind(assignment: Assignment, student: Student | None = None) -> list[
     sheets = sheets.filter(student=student) if student else sheets
     begun = list(sheets.exclude(tables=None).only("student", "method", "terms", "tables"))
     digests = {key: current_contents(methods[key]).digest for key in {s.method for s in begun}}
+    outdated = _on_older_versions(assignment, methods.values())
     return [
         sheet
         for sheet in begun
         if sheet.tables_id != digests[sheet.method]
+        or (sheet.student_id, sheet.method) in outdated
         or any(term_differences(methods[sheet.method], sheet.terms, terms_of(assignment)))
     ]
+
+
+def _on_older_versions(assignment: Assignment, methods: Iterable[Method]) -> set[tuple[int, str]]:
+    found: set[tuple[int, str]] = set()
+    for method in methods:
+        if version := method.version:
+            given = StudentVariant.objects.filter(
+                student__group=assignment.group_id, method=method.key
+            )
+            older = given.exclude(version__in=[version.digest, *version.extends])
+            found.update(older.values_list("student", "method"))
+    return found
 
 
 def preview(assignment: Assignment) -> list[Move]:
@@ -114,6 +131,7 @@ def _move_of(student: Student, assignment: Assignment) -> Move:
     stored = student.worksheets.filter(pk__in=[s.pk for s in left_behind(assignment, student)])
     pairs: dict[str, tuple[Calculation, Calculation]] = {}
     differences: list[Difference] = []
+    variants = []
     for sheet in stored.order_by("pk"):
         assert sheet.tables_id
         method = get_method(sheet.method)
@@ -123,7 +141,12 @@ def _move_of(student: Student, assignment: Assignment) -> Move:
         before, moved = calculation_of(student, assignment, sheet), copy(sheet)
         moved.terms, moved.tables_id = {}, None
         moved.answers = sheet.answers | dict(_renamed_picks(method, before, renames(*rows)))
-        pairs[sheet.method] = before, calculation_of(student, assignment, moved)
+        variant = copy(before.variant)
+        if variant.version != version_of(method):
+            vars(variant).update(carried_over(variant, student, method))
+            variants.append(variant)
+            differences += version_differences(before.variant, variant)
+        pairs[sheet.method] = before, calculation_of(student, assignment, moved, variant)
     works = {work.assigned_lab_id: work for work in student.works.all()}
     effects = []
     for assigned in assignment.labs.select_related("lab"):
@@ -132,7 +155,7 @@ def _move_of(student: Student, assignment: Assignment) -> Move:
         if work and (shifts := [each for part in parts for each in _shifts(*part, work)]):
             effects.append(Effect(assigned, work, shifts))
     sheets = [after.worksheet for _before, after in pairs.values()]
-    return Move(student, sheets, list(dict.fromkeys(differences)), effects)
+    return Move(student, sheets, list(dict.fromkeys(differences)), effects, variants)
 
 
 def _renamed_picks(
@@ -182,6 +205,11 @@ def move_over(student: Student, assignment: Assignment, fingerprint: str, actor:
         return True  # a double click
     if move.fingerprint != fingerprint:
         return False
+    for variant in move.variants:
+        carry_written_answers(
+            student, method_of(student.variants.get(pk=variant.pk)), method_of(variant)
+        )
+        variant.save()
     for sheet in move.sheets:
         pin(sheet, assignment)
         sheet.save(update_fields=["terms", "tables", "answers"])

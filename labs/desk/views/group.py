@@ -44,7 +44,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
             earlier.select_related("group", "course"),
             key=lambda each: (each.group.year >= group.year, -each.group.year, each.group.name),
         ),
-        courses=Course.objects.exclude(assignment__group=group),
+        courses=Course.objects.open_to(request.user).exclude(assignment__group=group),
     )
 
 

@@ -30,7 +30,8 @@ def trial(request: HttpRequest, pk: int) -> HttpResponse:
 
 def end_trial(request: HttpRequest) -> HttpResponse:
     assert isinstance(request.user, User)
+    begun_at = None
     if request.method == "POST":
         trials.end(request.user)
-        request.session.pop(trials.SESSION_KEY, None)
-    return redirect("admin:index")
+        begun_at = request.session.pop(trials.SESSION_KEY, None)
+    return redirect(begun_at if isinstance(begun_at, str) else "admin:index")

@@ -15,12 +15,14 @@ from labs.submissions.worksheet.terms import as_begun, tables_of
 from labs.variants.assigning import (
     copy_of,
     due_variant,
+    method_of,
     methods_of,
     numbered_variant,
     problem_for,
     variant_of,
+    variant_table,
 )
-from labs.variants.models import StudentVariant, Variant
+from labs.variants.models import StudentVariant
 from labs.works.models import Assignment
 
 from .common import own_assignment, page
@@ -47,8 +49,8 @@ def variants(request: HttpRequest, pk: int) -> HttpResponse:
         assignment=assignment,
         methods=methods,
         method=method,
-        table=Variant.objects.filter(method=method.key),
-        rows=[(student, variant, described(variant, method)) for student, variant in given],
+        table=variant_table(method),
+        rows=[(student, each, described(each, method_of(each))) for student, each in given],
     )
 
 
@@ -56,6 +58,7 @@ def _change(
     request: HttpRequest, assignment: Assignment, student: Student, method: Method, wanted: str
 ) -> None:
     try:
+        method = method_of(variant_of(student, method, assignment))
         if wanted == AFRESH:
             fields = due_variant(student, method, assignment)
         else:

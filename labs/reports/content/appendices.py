@@ -10,6 +10,7 @@ from calculations.engine.drawing.lettering import FONT
 from calculations.engine.typesetting.blocks import DrawingBlock, FigureBlock
 from labs.reports.pictures.sheets import Allowance, Sheets
 from labs.reports.record import AttachedFile, LabRecord, Part
+from labs.works.models import Material
 
 from .numbering import appendix_label
 from .writer import Writer
@@ -45,8 +46,18 @@ class Appendices:
         return bool(self._appendices)
 
     def drawing(
-        self, out: Writer, lab: LabRecord, part: Part, status: str, block: DrawingBlock
+        self,
+        out: Writer,
+        lab: LabRecord,
+        part: Part,
+        status: str,
+        block: DrawingBlock | FigureBlock,
     ) -> None:
+        """A student's drawing, or an author's picture."""
+        if block["kind"] == "figure":
+            (address,) = self._addresses(Sheets([Material.objects.get(pk=block["picture"]).read()]))
+            out.picture(block["caption"], address)
+            return
         place, title = f"{part['method']}:{block['key']}", block["caption"]
         for file in lab["attachments"]:
             if file.get("place") == place and (sheets := self._sheets_of(file)).pictures:
@@ -56,12 +67,28 @@ class Appendices:
                 _further_sheets(out, further, number)
                 _own_up(out, file, sheets)
                 return
-        if status != "key":  # which has the method's own figures, and no student to draw more
+        if block.get("required"):
+            self._name_in_place(out, lab, place, title, status)
+        elif status != "key":  # which has the method's own figures, and no student to draw more
             svg = _BLANK.format(escape(_("No drawing has been attached")))
             own = block.get("sentence", "")
             out.figure(
                 FigureBlock(kind="figure", key="", caption=title, legend="", svg=svg, sentence=own)
             )
+
+    def _name_in_place(
+        self, out: Writer, lab: LabRecord, place: str, title: str, status: str
+    ) -> None:
+        file = next((file for file in lab["attachments"] if file.get("place") == place), None)
+        if file:
+            self._placed.add(file["id"])
+            out.paragraph(
+                _("{title}: see the file “{name}”.").format(title=title, name=file["name"])
+            )
+        elif status == "key":
+            out.paragraph(_("{title}: the student attaches a file.").format(title=title))
+        else:
+            out.paragraph(_("{title}: no file has been attached.").format(title=title))
 
     def mention(self, out: Writer, lab: LabRecord) -> None:
         references, names, printed = [], [], []

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from labs.reports.record import LabRecord, Part, Record
 from labs.reports.styles import Style
@@ -117,7 +118,7 @@ class _Body:
 
     def _lab(self, lab: LabRecord, level: int) -> None:
         out, parts = self.out, lab["parts"]
-        own_data = not self.many or self.inputs.are_new(parts)
+        own_data = self.inputs.are_new(parts) if self.many else bool(distinct_variants(parts))
         if own_data:
             out.heading(level, _("Input data"))
             self.inputs.write(parts)
@@ -128,7 +129,9 @@ class _Body:
             if not own_data and not self.common_data:
                 self.inputs.write(parts)
             for part in (part for part in parts if part["blocks"]):
-                out.heading(level, _("Solution") if len(parts) == 1 else part["title"])
+                worked = any("mark" in block for block in part["blocks"]) or "task" not in part
+                usual = _("Solution") if worked else _("The work done")
+                out.heading(level, usual if len(parts) == 1 else part["title"])
                 self._solution(lab, part, level + 1)
         if lab["questions"]:
             out.heading(level, _("Answers to the review questions"))
@@ -144,6 +147,10 @@ class _Body:
         if aims := [part["aim"].rstrip(".") for part in parts if part["aim"]]:
             out.heading(level, _("Aim of the work"))
             out.paragraph(_("Aim of the work: {aim}.").format(aim="; ".join(aims)))
+        if task := [paragraph for part in parts for paragraph in part.get("task", ())]:
+            out.heading(level, pgettext("of a lab", "Task"))
+            for paragraph in task:
+                out.paragraph(paragraph)
         theory = [paragraph for part in parts for paragraph in part["theory"]]
         if method := [*theory, *out.sources.of_method()]:
             out.heading(level, _("Method"))
@@ -153,7 +160,7 @@ class _Body:
     def _stage(self, lab: LabRecord, level: int) -> None:
         """A chapter of an explanatory note, which has no aim or method of its own."""
         out = self.out
-        theory = [paragraph for part in lab["parts"] for paragraph in part["theory"]]
+        theory = [text for p in lab["parts"] for text in (*p.get("task", ()), *p["theory"])]
         if opening := [*theory, *(() if self.many else out.sources.of_method())]:
             out.heading(level, _("General"))
             for paragraph in opening:

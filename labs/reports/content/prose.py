@@ -22,6 +22,7 @@ from calculations.engine.typesetting.blocks import (
     ChoiceBlock,
     ConditionBlock,
     DrawingBlock,
+    FigureBlock,
     FormulaBlock,
     QuizBlock,
     StepBlock,
@@ -43,7 +44,7 @@ def write_blocks(
     out: Writer,
     blocks: list[Block],
     level: int,
-    drawing: Callable[[DrawingBlock], None] | None = None,
+    drawing: Callable[[DrawingBlock | FigureBlock], None] | None = None,
     checks: Sequence[ConditionBlock] = (),
 ) -> None:
     """``level`` is that of the blocks' headings; with 0 they are not numbered.
@@ -57,10 +58,11 @@ def write_blocks(
             _quiz(out, group, cast(list[QuizBlock], list(run)))
             continue
         for block in run:
-            if block["kind"] != "drawing":
+            if block["kind"] == "drawing" or (block["kind"] == "figure" and "picture" in block):
+                if drawing:
+                    drawing(block)
+            else:
                 _block(out, block, level)
-            elif drawing:
-                drawing(block)
 
 
 def _in_reading_order(blocks: list[Block], checks: Sequence[ConditionBlock]) -> list[Block]:

@@ -33,6 +33,7 @@ class TitlePage:
     kind: str = ""  # "Report" or "Explanatory note"
     supervisor: str = ""  # what the instructor is called
     terms: str = ""  # who did the arithmetic
+    author: str = ""  # what the student is called
 
 
 def title_page(record: Record) -> TitlePage:
@@ -52,6 +53,7 @@ def title_page(record: Record) -> TitlePage:
     subject = whole if bound else labs[0]["title"]
     assisted = record["mode"] == "assisted"
     terms = _("Calculated by the application") if assisted else _("Calculated by the author")
+    has_steps = any("mark" in b for lab in labs for part in lab["parts"] for b in part["blocks"])
     submitted = status == "submitted"
     address = record["link"] or record["code"]
     return TitlePage(
@@ -66,10 +68,17 @@ def title_page(record: Record) -> TitlePage:
         size=next(
             (size for size in range(14, 6, -1) if _height(record, subject, size) <= _ROOM), 6
         ),
-        kind=_("Explanatory note") if project else _("Report"),
-        supervisor=_("Supervisor") if project else pgettext("title page", "Instructor"),
-        terms="" if status == "key" else terms,
+        terms="" if status == "key" or not has_steps else terms,
+        **usual_wording(project is not None) | record.get("wording", {}),
     )
+
+
+def usual_wording(is_project: bool = False) -> dict[str, str]:
+    return {
+        "kind": _("Explanatory note") if is_project else _("Report"),
+        "author": _("Author of the work"),
+        "supervisor": _("Supervisor") if is_project else pgettext("title page", "Instructor"),
+    }
 
 
 def _qr(address: str) -> str:

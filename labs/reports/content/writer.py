@@ -229,8 +229,8 @@ class Writer:
 
     def _next_figure(self, title: str, own: str) -> str:
         number = self.numbers.next("figure")
-        usual = _("{title} is shown in Figure {number}.").replace("{title}", title)
-        self.paragraph((own or usual).replace("{number}", number))
+        wording = own or _("{title} is shown in Figure {number}.")
+        self.paragraph(wording.replace("{number}", number).replace("{title}", title))
         return number
 
     def figure(self, figure: FigureBlock) -> None:

@@ -48,7 +48,7 @@ def title_blocks(record: Record, title: TitlePage, width: float) -> list[Block]:
     if record["status"] != "key":
         group = author["group"] and "\n" + _("group %(name)s") % {"name": author["group"]}
         rows = [
-            signed(_("Author of the work") + group, author["name"]),
+            signed(title.author + group, author["name"]),
             signed(title.supervisor, head["instructor"]),
         ]
         blocks.append(Table([_ROLE, _SIGN, width - _ROLE - _SIGN], rows, ruled=False))

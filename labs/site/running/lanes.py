@@ -27,9 +27,10 @@ class Lane(NamedTuple):
 _LANES = {
     "saves": Lane(r"POST /labs/\d+/save/", 0),
     "submissions": Lane(r"POST /labs/\d+/submit/", 0),
-    "pages": Lane(r"GET /(login/|labs/\d+/(submit/)?|versions/[-\w]+/)?", 1),
-    "logins": Lane(r"POST /login/", 2),
-    "others": Lane(r"(?s).*", 2, threads=8),  # these mostly wait, for a file or a document
+    "leaving": Lane(r"GET /(labs/\d+/submit|versions/[-\w]+)/", 1),
+    "pages": Lane(r"GET /(labs/\d+/)?", 2),
+    "logins": Lane(r"(GET|POST) /login/", 3),
+    "others": Lane(r"(?s).*", 3, threads=8),  # these mostly wait, for a file or a document
 }
 
 

@@ -15,7 +15,8 @@ from django.utils.translation import gettext as _
 from labs.people.models import Student
 from labs.reports.pictures.sheets import FILE_SHEETS
 from labs.submissions.models import Attachment
-from labs.submissions.worksheet.saving import Locked, editing, touch
+from labs.submissions.worksheet.drafts import Draft
+from labs.submissions.worksheet.saving import Locked, begin, editing, touch
 from labs.works.models import AssignedLab
 
 from .file_kinds import EXTENSIONS, PDF, Content, Unacceptable, identify
@@ -79,7 +80,7 @@ def attach(
         raise Unacceptable(too_large())
     assert file.file is not None
     content = identify(file.file)
-    if place and not content.picture:
+    if place and not content.picture and not _takes_any_file(student, assigned, place):
         if content.media_type == PDF:
             raise Unacceptable(unprintable())
         raise Unacceptable(_("A drawing must be a PNG, JPEG, HEIC or PDF file."))
@@ -97,6 +98,7 @@ def attach(
                 raise Unacceptable(too_many())
             if replaced:
                 _take_off(replaced)
+            begin(draft)
             touch(draft.work)
             attachment.work = draft.work
             attachment.save(force_insert=True)
@@ -107,6 +109,11 @@ def attach(
     if warn and (caveat := _caveat(content)):
         warn(caveat)
     return attachment
+
+
+def _takes_any_file(student: Student, assigned: AssignedLab, place: str) -> bool:
+    asked = Draft(student, assigned).drawings.get(place)
+    return bool(asked and asked.required)
 
 
 def _write(attachment: Attachment, file: "File[bytes]", picture: bytes | None) -> None:

@@ -9,8 +9,8 @@ from calculations.engine.typesetting.presenting import Presenter
 from labs.people.models import Student
 from labs.reports.compose import course_record, part_record
 from labs.reports.record import LabRecord, Record, is_handed_in
-from labs.submissions.worksheet.drafts import CONCLUSIONS, Draft
-from labs.works.models import Assignment
+from labs.submissions.worksheet.drafts import CONCLUSIONS, Draft, NotInVersion
+from labs.works.models import AssignedLab, Assignment
 
 
 def lab_record(draft: Draft, version: int | None) -> LabRecord:
@@ -69,8 +69,8 @@ def bound_record(student: Student, assignment: Assignment) -> Record:
                 labs.append(frozen)
                 frozen["code"] = version.code
                 terms.append((version.record["mode"], version.record["edition"]))
-            else:
-                labs.append(lab_record(draft := Draft(student, assigned), None))
+            elif draft := _draft_of(student, assigned):
+                labs.append(lab_record(draft, None))
                 terms += _terms(draft)
                 if draft.work.handed_in:
                     labs[-1]["standing"] = "paper" if draft.work.on_paper else "reopened"
@@ -80,6 +80,13 @@ def bound_record(student: Student, assignment: Assignment) -> Record:
         record["created"], record["code"] = newest["created"], newest["code"]
         record["link"] = newest["link"]
     return record
+
+
+def _draft_of(student: Student, assigned: AssignedLab) -> Draft | None:
+    try:
+        return Draft(student, assigned)
+    except NotInVersion:
+        return None
 
 
 def _terms(draft: Draft) -> Iterator[tuple[str, str]]:

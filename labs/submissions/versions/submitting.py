@@ -39,7 +39,12 @@ def obstacles(draft: Draft) -> dict[str, str]:
         if question.required
     }
     needed[CONCLUSIONS] = _("Write your conclusions.")
-    return {
+    lacking = {
+        place: _("Attach the file: %(title)s.") % {"title": asked.caption}
+        for place, asked in draft.drawings.items()
+        if asked.required and not draft.drawn(place)
+    }
+    return lacking | {
         name: text for name, text in needed.items() if not any(map(str.isalpha, draft.text(name)))
     }
 

@@ -20,7 +20,7 @@ from labs.submissions import trials
 from labs.submissions.grading.results import final
 from labs.submissions.models import Override, Work, Worksheet
 from labs.submissions.worksheet.terms import as_begun
-from labs.variants.assigning import variant_of
+from labs.variants.assigning import method_of, variant_of
 from labs.works.deadlines import Calendar
 from labs.works.models import AssignedLab, Assignment
 
@@ -123,6 +123,6 @@ def _course(
             variant = variant_of(student, method, assignment)
         except Refusal as refusal:
             return course | {"refusal": refusal.plain}
-        presenter = Presenter(check(Problem(method, variant.data, {}), {}))
+        presenter = Presenter(check(Problem(method_of(variant), variant.data, {}), {}))
         course["variant"] = variant_data(presenter, variant)
     return course

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from calculations.engine.formulas.conditions import Condition
 from calculations.engine.formulas.quantities import Coefficient, Formula, Ranged, Step
 from calculations.engine.judging import changes
@@ -14,7 +16,7 @@ from calculations.engine.judging.answers import own_part_keys
 from calculations.engine.judging.checking import Checked, check
 from calculations.engine.judging.verdicts import Verdict
 from calculations.engine.method.declaration import Item, OwnDrawing, Question, Section
-from calculations.engine.method.problem import Problem
+from calculations.engine.method.problem import Problem, Refusal
 from calculations.engine.notation.text import Text
 from calculations.engine.typesetting.blocks import ConditionBlock
 from calculations.engine.typesetting.presenting import Presenter
@@ -22,7 +24,7 @@ from calculations.methods import get_method
 from labs.people.lookups import row_of, rows_of
 from labs.people.models import Student
 from labs.submissions.models import Attachment, Work, Worksheet
-from labs.variants.assigning import problem_for, variant_of
+from labs.variants.assigning import method_of, problem_for, variant_of
 from labs.variants.models import StudentVariant
 from labs.works.models import AssignedLab, Assignment
 
@@ -31,6 +33,10 @@ from .terms import as_begun, tables_of
 CONCLUSIONS = "conclusions"
 CAPTION = "caption:"  # the field of an attachment's caption is this and its id
 Foreseen = list[tuple[dict[str, str], Checked]]  # answers that have been checked already
+
+
+class NotInVersion(Refusal):
+    """The student keeps a version of the method that lacks this lab."""
 
 
 def field_name(method: str, key: str) -> str:
@@ -114,9 +120,14 @@ class Calculation:
         return {key for key in steps if (self.checks_left(key) or 0) < 0}
 
 
-def calculation_of(student: Student, assignment: Assignment, worksheet: Worksheet) -> Calculation:
-    method = get_method(worksheet.method)
-    variant = variant_of(student, method, assignment)
+def calculation_of(
+    student: Student,
+    assignment: Assignment,
+    worksheet: Worksheet,
+    variant: StudentVariant | None = None,
+) -> Calculation:
+    variant = variant or variant_of(student, get_method(worksheet.method), assignment)
+    method = method_of(variant)
     terms = as_begun(assignment, worksheet)
     problem = problem_for(terms, method, variant.data, tables_of(worksheet, method))
     return Calculation(terms, worksheet, variant, problem)
@@ -175,10 +186,25 @@ class Draft:
             self.calculations[key] = calculation_of(
                 student, self.assignment, sheet or Worksheet(student=student, method=key)
             )
-        self.parts = [
-            Part(self.calculations[key], get_method(key).section(section))
-            for key, section in assigned.lab.parts
-        ]
+        self.parts = [self._part(self.calculations[key], name) for key, name in assigned.lab.parts]
+
+    @staticmethod
+    def _part(calculation: Calculation, key: str) -> Part:
+        for section in calculation.problem.method.sections:
+            if section.key == key:
+                return Part(calculation, section)
+        raise NotInVersion(
+            _(
+                "This lab is in a newer version of the course than the one that you began. "
+                "Ask your instructor to move you to it; your answers will stay."
+            )
+        )
+
+    @property
+    def task(self) -> str:
+        """Changes with the variant or the method's version, which only a new page shows whole."""
+        state = [(c.variant.version, c.variant.data) for c in self.calculations.values()]
+        return hashlib.sha256(json.dumps(state, sort_keys=True).encode()).hexdigest()[:12]
 
     @property
     def editable(self) -> bool:

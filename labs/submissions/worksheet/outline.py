@@ -7,7 +7,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -56,7 +56,7 @@ def _height(item: Item) -> float:
     return own + sum(map(_height, item.conditions)) if isinstance(item, Choice) else own
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _starts(section: Section) -> list[int]:
     """For each item, the place where its fold starts: at a heading, or to cut a long run evenly.
 

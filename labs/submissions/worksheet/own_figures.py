@@ -4,7 +4,7 @@ They are all read through ``Known``, so none of them is an expected value.
 """
 
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.engine.formulas.choices import Choice, Property
@@ -65,7 +65,7 @@ def bearing_on(choice: Choice, condition: Condition, plan: Plan) -> Iterator[Exp
             yield definition
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _demands(choice: Choice, condition: Condition, plan: Plan) -> dict[Quantity, Unit]:
     keys = list(plan.method.steps)
     earlier = set(keys[: keys.index(choice.key)])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.template.loader import render_to_string
@@ -40,7 +40,7 @@ class _Watched(dict[str, Any]):
         return super().get(key, default)
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _readers(choice: PartChoice, condition: Condition, plan: Plan) -> list[Property | Apply]:
     """All that reads the chosen row for a condition, the most direct first."""
     nodes = (node for part in bearing_on(choice, condition, plan) for node in part.walk())

@@ -69,6 +69,7 @@ def _save(
         "refused": outcome.refused,
         "parts": parts,
         "folds": lines,
+        "task": draft.task,
         "progress": outline.bar(),
     }
     return JsonResponse(reply)

@@ -9,9 +9,9 @@ from calculations.engine.formulas.values import Edition
 from calculations.engine.method.problem import Refusal
 from calculations.engine.solving.key import key_answers, key_conditions, key_values
 from calculations.engine.solving.solver import NoDesign, solve
-from calculations.methods import all_methods
-from labs.variants.models import Variant
-from labs.variants.requests import method_named, read_task
+from calculations.methods import get_method
+from labs.variants.assigning import variant_table
+from labs.variants.requests import method_keys, method_named, read_task
 
 
 class Command(TableCommand):
@@ -64,12 +64,9 @@ class Command(TableCommand):
             self.stdout.write(f"{condition.key:<28} {verdict:<20} {condition.title}")
 
     def list_methods(self, *, as_json: bool) -> None:
-        numbers: dict[str, list[int]] = {key: [] for key in all_methods()}
-        for method, number in Variant.objects.values_list("method", "number"):
-            numbers.get(method, []).append(number)
+        methods = {key: get_method(key) for key in method_keys()}
+        numbers = {key: [row.number for row in variant_table(m)] for key, m in methods.items()}
         if as_json:
             return self.write_json(numbers)
         for key, variants in numbers.items():
-            self.stdout.write(
-                f"{key:<22} {all_methods()[key].title}: {', '.join(map(str, variants))}"
-            )
+            self.stdout.write(f"{key:<22} {methods[key].title}: {', '.join(map(str, variants))}")

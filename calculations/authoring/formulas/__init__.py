@@ -1,0 +1,1 @@
+"""An author's formulas: reading them, and making their units balance."""

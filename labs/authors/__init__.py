@@ -1,0 +1,1 @@
+"""An instructor's own labs: drafts, their forms, trying and publishing."""

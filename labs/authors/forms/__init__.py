@@ -1,0 +1,1 @@
+"""The forms of a manuscript. Each edits one piece of its content."""

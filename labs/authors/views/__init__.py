@@ -1,0 +1,1 @@
+"""The author's pages, inside the admin's frame."""
