@@ -28,6 +28,13 @@ class Fault:
     message: Text | str
     span: Span | None = None
 
+    def cut(self, text: str) -> tuple[str, ...]:
+        """The formula before the fault, at it and after it; nothing if it has no one place."""
+        if self.span is None:
+            return ()
+        start, end = self.span
+        return text[:start], text[start:end], text[end:]
+
     def __str__(self) -> str:
         place = ", ".join(filter(None, [self.key, self.field]))
         return f"{place}: {self.message}" if place else str(self.message)

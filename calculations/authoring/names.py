@@ -6,7 +6,7 @@ from functools import partial
 
 from calculations.engine.formulas.choices import PartChoice
 from calculations.engine.formulas.quantities import Quantity
-from calculations.engine.notation.text import Text, translator
+from calculations.engine.notation.text import Text, in_sentence, translator
 
 from .faults import Flaw
 from .formulas.parsing import NAME, RESERVED, Lookup
@@ -35,18 +35,21 @@ class Names:
             self._by_symbol[symbol].append(key)
             self._by_symbol[f"{part.key}.{symbol}"].append(key)
 
-    def usable(self) -> list[tuple[str, Text | str]]:
-        """The shortest way to write each, with its title."""
-        found: list[tuple[str, Text | str]] = []
-        for key, quantity in self.by_key.items():
-            if not isinstance(quantity, PartChoice):
-                found.append((self._spelt(key, quantity.symbol), quantity.title))
-                continue
-            for name, (part, column, symbol) in self._columns.items():
-                if part is quantity and part.catalogue:
-                    title = f"{part.title}: {part.catalogue.column(column).title}"
-                    found.append((self._spelt(name, symbol), title))
-        return found
+    def usable(self) -> list[tuple[str, str]]:
+        """The shortest way to write each, with its title and unit."""
+        symbols = {key: q.symbol for key, q in self.by_key.items() if q.symbol}
+        symbols |= {key: symbol for key, (_part, _column, symbol) in self._columns.items()}
+        return [(self._spelt(key, symbol), self._title(key)) for key, symbol in symbols.items()]
+
+    def _title(self, key: str) -> str:
+        if key in self.by_key:
+            title, unit = str(self.by_key[key].title), self.by_key[key].unit
+        else:
+            part, name, _symbol = self._columns[key]
+            assert part.catalogue
+            column = part.catalogue.column(name)
+            title, unit = f"{part.title}: {in_sentence(column.title)}", column.unit
+        return f"{title}, {unit}" if str(unit) else title
 
     def _spelt(self, key: str, symbol: str) -> str:
         alone = len(self._by_symbol[symbol]) == 1 and symbol not in {*self.by_key, *RESERVED}
@@ -60,7 +63,11 @@ class Names:
         keys = [name] if name in self.by_key or name in self._columns else self._by_symbol.get(name)
         if keys and len(keys) > 1:
             message = _("Several things have the symbol “{name}”. Change one, or write: {keys}.")
-            raise Flaw(message.format(name=name, keys=", ".join(keys)))
+            raise Flaw(
+                message.format(
+                    name=name, keys="; ".join(f"{key} ({self._title(key)})" for key in keys)
+                )
+            )
         if keys and keys[0] in self._columns:
             return self._figure(*self._columns[keys[0]])
         if keys and not isinstance(found := self.by_key[keys[0]], PartChoice):
@@ -93,7 +100,8 @@ class Names:
         if twin := known.get(name.translate(_LOOK_ALIKES)):
             message = _("“{name}” is typed in another alphabet than the symbol “{twin}”.")
             return message.format(name=name, twin=twin)
-        if near := get_close_matches(name, known.values(), 1):
+        cased = [each for each in known.values() if each.casefold() == name.casefold()]
+        if near := cased or get_close_matches(name, known.values(), 1):
             return _("Nothing is called “{name}”. Is it “{near}”?").format(name=name, near=near[0])
         message = _("Nothing is called “{name}”. Add it above, as a given or a constant.")
         return message.format(name=name)

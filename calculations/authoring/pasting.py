@@ -141,7 +141,13 @@ def _with_unit(cell: str, head: str, quantity: Quantity) -> str:
 
 def variants_from(text: str, inputs: Sequence[Quantity]) -> list[Entry]:
     """The headings name the givens, by title or by symbol, in any order. Raises Flaw."""
-    heads, *rows = cells_of(text)
+    cells = cells_of(text)
+    down, across = (
+        [_input_headed(h, inputs) for h in hs] for hs in ([r[0] for r in cells], cells[0])
+    )
+    if sum(map(bool, down)) > sum(map(bool, across)):  # a column to a variant, as manuals print it
+        cells = [list(column) for column in zip(*cells, strict=True)]
+    heads, *rows = cells
     columns: dict[int, Quantity | None] = {}  # None is the variant's name
     for place, head in enumerate(heads):
         found = _input_headed(head, inputs)
@@ -159,7 +165,7 @@ def variants_from(text: str, inputs: Sequence[Quantity]) -> list[Entry]:
     keys = [quantity.key if quantity else TITLE for quantity in columns.values()]
     units, variants = [each.unit if each else None for each in columns.values()], []
     for number, row in enumerate(rows, start=1):
-        cells = [_with_unit(row[n], heads[n], q) if q else row[n] for n, q in columns.items()]
-        values = zip(keys, _figures(number, cells, units), strict=True)
+        texts = [_with_unit(row[n], heads[n], q) if q else row[n] for n, q in columns.items()]
+        values = zip(keys, _figures(number, texts, units), strict=True)
         variants.append({key: value for key, value in values if value != ""})
     return variants

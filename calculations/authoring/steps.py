@@ -25,7 +25,7 @@ from .faults import Fault, Flaw
 from .formulas.balancing import Balanced, balanced
 from .formulas.parsing import RESERVED, Parsed, parse_formula, parse_test
 from .formulas.units import Radians, read_unit
-from .formulas.zeros import is_positive, with_true_zeros
+from .formulas.zeros import exact, is_positive, with_true_zeros
 from .names import Names
 from .shape import KINDS, Entry, kind_of
 from .tables import usual_symbols
@@ -54,7 +54,7 @@ class Steps:
         self.tables, self.language = tables, language
         self.faults: list[Fault] = []
         self.formulas: dict[tuple[str, str], Balanced] = {}  # by step and field
-        self.usable: list[tuple[str, Text | str]] = []  # the names above the watched step
+        self.usable: list[tuple[str, str]] = []  # the names above the watched step
         self.items: dict[str, Item] = {}
         self.givens: list[Given] = []
         self._entries = entries
@@ -195,7 +195,9 @@ class Steps:
     def _check(self, entry: Entry, named: Quantity) -> Condition:
         test = self._test("check", entry["check"], entry.get("empirical", False))
         severity = Severity.REMARK if entry.get("may_fail") else Severity.REQUIRED
-        return Condition(named.key, named.title, test, severity=severity, note=self._why(entry))
+        return Condition(
+            named.key, named.title, test, severity=severity, note=self._why(entry), own=True
+        )
 
     def _heading(self, entry: Entry, _named: Quantity) -> Heading:
         self._need(entry["heading"], "heading", _("The step needs a title."))
@@ -221,7 +223,9 @@ class Steps:
                 test = self._test(field, demand.get("test", ""), demand.get("empirical", False))
             except _Blocked:
                 continue
-            choice.require(Condition(f"{choice.key}_{number}", self._words(demand["title"]), test))
+            choice.require(
+                Condition(f"{choice.key}_{number}", self._words(demand["title"]), test, own=True)
+            )
         try:
             choice.prefer(*map(self._order, filter(None, entry.get("prefer", ()))))
         except _Blocked:
@@ -244,7 +248,7 @@ class Steps:
             parsed = parse_test(text, self.names.lookup())
         test = self._balanced(field, parsed, None, empirical)
         assert isinstance(test, Comparison)
-        return Comparison(test.sign, *map(with_true_zeros, test.parts))
+        return exact(test)
 
     def _balanced(self, field: str, parsed: Parsed, unit: Unit | None, empirical: bool) -> Expr:
         self.formulas[self._key, field] = Balanced(parsed.tree, [])

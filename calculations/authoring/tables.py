@@ -89,6 +89,7 @@ def usual_symbols(catalogue: Catalogue) -> dict[str, str]:
             symbols[column.key] = "_".join(filter(None, [stem, column.key[1:]]))
             continue
         alike = (v for unit, v in _LETTERS.items() if unit.dimension == column.unit.dimension)
-        letter, count = next(alike, "k"), len(symbols) + 1
-        symbols[column.key] = f"{letter}_{count}" if letter in symbols.values() else letter
+        letter = next(alike, "k")
+        count = sum(each.partition("_")[0] == letter for each in symbols.values())
+        symbols[column.key] = f"{letter}_{count + 1}" if count else letter
     return symbols

@@ -7,6 +7,7 @@ const palette = document.getElementById("palette");
 let timer;
 let asked = 0;
 let field = null;
+let listed = null;
 
 async function preview() {
   const body = new FormData(form);
@@ -16,7 +17,7 @@ async function preview() {
     const { beside, names } = await (await fetch(location.href, { method: "POST", body })).json();
     if (turn !== asked) return; // a later request is on its way
     for (const place of form.querySelectorAll("[data-beside]")) place.innerHTML = beside[place.dataset.beside] ?? "";
-    document.getElementById("names").innerHTML = names;
+    if (names !== listed) document.getElementById("names").innerHTML = listed = names;
   } catch {
     // Saving says what is wrong; a stale picture would only mislead.
     for (const place of form.querySelectorAll("[data-beside]")) place.replaceChildren();

@@ -141,6 +141,13 @@ def test_proving_names_the_variant_and_the_step():
     assert str(fault).startswith("area: Variant 2. The formula has no value")
 
 
+def test_the_key_meets_a_condition_exactly():
+    problem = task(changed(TIE, "least", formula="2.2501 * bar.d"))  # 36.0016
+    assert key_values(problem, solve(problem))["washer"] == 44
+    problem = task(changed(TIE, "least", formula="2.25 * bar.d"))
+    assert key_values(problem, solve(problem))["washer"] == 36
+
+
 def test_a_zero_is_a_zero():
     statics = method(
         step("F", "Н", given=[0, 1]),
@@ -254,6 +261,7 @@ def test_variants_are_pasted_under_titles_or_symbols_in_any_unit():
     rows = variants_from("№\tМодель\tH, м\tмасса поднимаемого груза\n1\tП-1\t1,5\t3 500\n", givens)
     assert rows == [{"title": "П-1", "height": 1500, "mass": 3500}]
     assert variants_from(variants_text(rows, givens), givens) == rows
+    assert variants_from("Вариант;1;2\nm;3;4\nH;5;6", givens)[1] == {"mass": 4, "height": 6}
     for text, told in [("3500\t1500\n4000\t1600", "names no given"), ("№\tm\n2\t1", "in order")]:
         with pytest.raises(Flaw, match=told):
             variants_from(text, givens)

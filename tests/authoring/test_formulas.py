@@ -33,6 +33,8 @@ KNOWN = {
         ("α", 30, "°"),
         ("e", 4, "%"),
         ("k", 2, ""),
+        ("T", 650, "Н·м"),
+        ("u", 0.8, "м/с"),
         ("μ", 30, "мПа·с"),
         ("U", 0.4, "кВ"),
         ("R", 50, "Ом"),
@@ -111,6 +113,22 @@ def tree_of(text, unit):
         ("(d / 1000 + H) * k", "м", 3.04),
         ("F * 1000 / (d / 1000)^2", "Па", 6e7),
         ("v / 3,6", "м/с", 10),
+        ("2000 * T / d", "Н", 65000),
+        ("2·T·10³/d", "Н", 65000),
+        ("T / d * d / 2 * (d / 2000) / H", "Н·м", 13 / 6),
+        ("6·10^4·u/(π·d)", "об/мин", 763.9437),
+        ("10·∛(T/(0,2·[τ]))", "мм", 34.37672),
+        ("³√(T/(0,2·[τ]))", "мм", 34.37672),
+        ("∛(16·T/(π·[τ]))", "мм", 34.58845),
+        ("(T·10^3/(0,2·[τ]))^(1/3)", "мм", 34.37672),
+        ("9555 * P / n", "Н·м", 19.90625),
+        ("974 * P / n", "кгс·м", 2.029167),
+        ("30 * ω / π", "об/мин", 95.49297),
+        ("5 * H / 384", "мм", 19.53125),
+        # A turn is 2π radians.
+        ("n / k", "рад/с", 75.39822),
+        ("ω", "об/мин", 95.49297),
+        ("P / (2·π·n)", "Н·м", 19.89437),
     ],
 )
 def test_the_physics_gives_the_result_in_its_unit(text, unit, value):
@@ -138,6 +156,7 @@ def test_the_factor_is_printed(text, unit, printed):
         ("d <= H", True),
         ("F / d^2 > [τ]", False),
         ("10 ≤ d ≤ 25", True),
+        ("n = 1440", True),
         ("e < 5", True),
         ("e > 3", True),
         ("d / H < 0.02", True),
@@ -180,6 +199,20 @@ def test_a_fault_is_told_at_its_place(text, marked, told):
         tree_of(text, "мм")
     assert told in str(caught.value)
     assert marked == (caught.value.span and text[slice(*caught.value.span)])
+
+
+@pytest.mark.parametrize(("text", "unit"), [("P / n", "Н·м"), ("T * n", "кВт")])
+def test_rpm_are_not_taken_for_an_angular_speed(text, unit):
+    with pytest.raises(Flaw, match="2·π·n"):
+        tree_of(text, unit)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubted"),
+    [("31,6 * sqrt(F / [τ])", True), ("H / 250", True), ("5 * H / 384", False), ("20 * d", False)],
+)
+def test_a_large_number_beside_an_added_factor_is_pointed_out(text, doubted):
+    assert bool(balanced(parse_formula(text, lookup), read_unit("мм", "ru")).doubt) == doubted
 
 
 def test_the_limits_themselves_are_taken():

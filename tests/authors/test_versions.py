@@ -92,7 +92,9 @@ def test_a_lab_of_a_changed_version_waits_for_the_move(client, lab, first, instr
     assert len(bound_record(first, lab.assignment)["labs"]) == 1
 
     (move,) = moving.preview(lab.assignment)
-    assert [(d.before, d.after) for d in move.differences] == [("1", "2")]
+    version, area, strain = move.differences
+    assert (version.before, version.after, strain.before) == ("1", "2", "")
+    assert "1,5" in area.after and "1,5" not in area.before
     assert [(s.step.key, s.after) for s in move.effects[0].shifts] == [("area", "wrong")]
     assert moving.move_over(first, lab.assignment, move.fingerprint, instructor)
     assert client.get(f"/labs/{second.pk}/").status_code == 200

@@ -24,8 +24,9 @@ from calculations.engine.notation.display import show_exact
 from calculations.engine.notation.text import Text, translator
 from calculations.engine.notation.units import DEGREE, ONE, PERCENT, Unit
 
-from .factors import converted, factors_of, habitual_in, is_round, replaced, same
+from .factors import converted, doubtful_in, habitual_in, is_round, same
 from .parsing import Parsed
+from .turns import with_half_turns, with_whole_turns
 from .units import Radians, in_words
 
 _ = translator(__file__)
@@ -226,45 +227,31 @@ class _Balance:
         raise Flaw(message, self.spans.get(node))
 
 
-def _with_half_turns(tree: Expr) -> dict[Expr, Expr]:
-    """In 180/π and π/180 the number is an angle."""
-    found: dict[Expr, Expr] = {}
-    for node in tree.walk():
-        parts = list(factors_of(node)) if getattr(node, "name", "") in ("*", "/") else []
-        powers = {power for part, power in parts if part is PI}
-        for part, power in parts:
-            if isinstance(part, Number) and part.value == 180 and -power in powers:
-                found[part] = degrees(180)
-    return found
-
-
 def _with_remarks(tree: Expr, balance: _Balance) -> Balanced:
-    def number(node: Expr) -> str:
-        return show_exact(Values(Edition.PRINTED, {}, {}).of(node))
-
-    remarks = []
-    if served := dict.fromkeys(map(number, balance.served)):
+    remarks, doubt = [], None
+    served = (Values(Edition.PRINTED, {}, {}).of(node) for node in balance.served)
+    if numbers := "; ".join(dict.fromkeys(map(show_exact, served))):
         message = _("{numbers}: taken as a conversion of units, so it is not added twice.")
-        remarks.append(message.format(numbers="; ".join(served)))
-    products = (node for node in tree.walk() if getattr(node, "name", "") in ("*", "/"))
-    if left := dict.fromkeys(number(n) for each in products for n in habitual_in(each)):
+        remarks.append(message.format(numbers=numbers))
+    added = any(isinstance(n, Number) and n.converts and n.unit is ONE for n in tree.walk())
+    if left := [each for each in doubtful_in(tree) if added or each in (60, 1000, 3600, 1e6)]:
         message = _(
-            "{numbers}: taken as part of the physics. If it is there to convert units, remove it: "
-            "they are converted for you."
+            "{numbers}: taken as part of the physics. If it is there to convert units, the "
+            "result is wrong: remove it, or mark the formula as empirical."
         )
-        remarks.append(message.format(numbers="; ".join(left)))
-    return Balanced(tree, remarks, remarks[-1] if left else None)
+        remarks.append(doubt := message.format(numbers="; ".join(map(show_exact, left))))
+    return Balanced(tree, remarks, doubt)
 
 
-def _prepared(parsed: Parsed) -> Parsed:
-    if not (turns := _with_half_turns(parsed.tree)):
-        return parsed
-    return Parsed(_with_terms(parsed.tree, None, lambda part: replaced(part, turns)), {})
+def _prepared(parsed: Parsed, result: Unit | None) -> Parsed:
+    tree = with_half_turns(parsed.tree)
+    tree = with_whole_turns(tree, result) if result else tree
+    return parsed if tree is parsed.tree else Parsed(tree, {})
 
 
 def balanced(parsed: Parsed, result: Unit | None) -> Balanced:
     """A formula that gives its ``result`` unit, or with None a comparison. Raises Flaw."""
-    parsed = _prepared(parsed)
+    parsed = _prepared(parsed, result)
     balance = _Balance(parsed, result)
     try:
         if result is None:

@@ -31,12 +31,13 @@ _WORD = rf"(?!\d){_LETTER}(?:{_LETTER}|['′″]|\.(?={_LETTER}))*"
 NAME = re.compile(rf"\[{_WORD}\]|{_WORD}")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?°?)"
-    rf"|(?P<power>⁻?[{_RAISED}]+)|(?P<name>{NAME.pattern})"
-    r"|(?P<sign>\*\*|<=|>=|[-+*/^()<>,;≤≥⩽⩾√∛·⋅∙×÷:−–])|(?P<other>\S)"
+    rf"|(?P<power>⁻?[{_RAISED}]+(?!√))|(?P<name>\[{_WORD}\]_{_LETTER}+|{NAME.pattern})"
+    r"|(?P<sign>\*\*|<=|>=|³√|[-+*/^()<>=,;≤≥⩽⩾√∛·⋅∙×÷:−–])|(?P<other>\S)"
 )
 _SAME = {"**": "^", "<=": "≤", "⩽": "≤", ">=": "≥", "⩾": "≥", "√": "sqrt", "∛": "cbrt"}
+_SAME["³√"] = "cbrt"
 _SAME |= dict.fromkeys("·⋅∙×", "*") | dict.fromkeys("÷:", "/") | dict.fromkeys("−–", "-")
-_SIGNS = ("<", ">", "≤", "≥")
+_SIGNS = ("<", ">", "≤", "≥", "=")
 _LOWERED = str.maketrans(_RAISED + "⁻", "0123456789-")
 
 Lookup = Callable[[str], Expr]  # raises Flaw for a name that it does not know
@@ -57,9 +58,7 @@ def _tokens(text: str) -> Iterator[_Token]:
     for found in _TOKEN.finditer(text):
         kind = str(found.lastgroup)
         if kind == "other":
-            if found[0] == "=":
-                message = _("Write only what stands after “=”. A condition takes <, <=, > or >=.")
-            elif found[0] in "[]{}":
+            if found[0] in "[]{}":
                 message = _("Group with round brackets. Square ones belong to a symbol like [σ].")
             else:
                 shown = found[0] if found[0].isprintable() else f"U+{ord(found[0]):04X}"
@@ -119,7 +118,7 @@ class _Parser:
             sides.append(self.sum())
         self.end()
         if not signs:
-            raise Flaw(_("A condition compares two things with <, <=, > or >=."))
+            raise Flaw(_("A condition compares two things with <, <=, >, >= or =."))
         if other := next((sign for sign in signs if sign.kind != signs[0].kind), None):
             raise Flaw(_("A chain takes one sign throughout. Write two conditions."), other.span)
         return self.made(Comparison(signs[0].kind, *sides), start)
@@ -211,7 +210,7 @@ class _Parser:
         if token.text in ("pi", "π"):
             return PI
         try:
-            return self.lookup(token.text)
+            return self.lookup(re.sub(r"\](_.+)", r"\1]", token.text))  # [σ]_см is [σ_см]
         except Flaw as flaw:
             if self.next.kind == "(":
                 message = _("There is no function “{name}”. These are known: {known}.")
@@ -248,6 +247,8 @@ class _Parser:
 def parse_formula(text: str, lookup: Lookup) -> Parsed:
     """Raises Flaw."""
     parser = _Parser(text, lookup)
+    if equals := next((token for token in parser.tokens if token.kind == "="), None):
+        raise Flaw(_("Write only what stands after “=”."), equals.span)
     tree = parser.sum()
     parser.end()
     return Parsed(tree, parser.spans)

@@ -1,8 +1,14 @@
-"""The sign of a result: whether it must be positive, and making a zero come out as one."""
+"""Signs: whether a result must be positive, a zero that comes out as one, and exact tests."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
-from calculations.engine.formulas.expressions import DIRECT_TRIGONOMETRY, Expr, Operation
+from calculations.engine.formulas.expressions import (
+    DIRECT_TRIGONOMETRY,
+    Comparison,
+    Expr,
+    Operation,
+)
 from calculations.engine.formulas.quantities import Quantity
 from calculations.engine.formulas.values import Value, Values
 
@@ -26,6 +32,23 @@ def with_true_zeros(node: Expr) -> Expr:
         return node
     cancels = node.name in ("+", "-", *DIRECT_TRIGONOMETRY)
     return (_Cancelling if cancels else Operation)(node.name, *map(with_true_zeros, node.parts))
+
+
+class _Exact(Comparison):
+    """With none of the slack that shipped manuals need: 7.5 kW is less than 7.506."""
+
+    def evaluate(self, values: Values) -> Value:
+        holds: Value = True
+        for left, right in pairwise(part.evaluate(values) for part in self.parts):
+            equal = abs(left - right) <= 1e-9 * abs(right)
+            beyond = {"≥": left > right, "≤": left < right}.get(self.sign, False)
+            holds = holds & (equal | beyond)
+        return holds
+
+
+def exact(test: Comparison) -> Comparison:
+    kind = Comparison if test.sign in "<>" else _Exact
+    return kind(test.sign, *map(with_true_zeros, test.parts))
 
 
 def is_positive(tree: Expr, positive: Callable[[Quantity], bool], *, acute: bool) -> bool:

@@ -27,6 +27,7 @@ class Condition:
     # How a report says that it holds, up to the inequality: "The screw is stable, since".
     sentence: Text | None = None
     reported: bool = True  # False for one that says nothing while it holds
+    own: bool = False  # an instructor's, which is reported even if it is a mere range
 
     def severity_in(self, edition: Edition) -> Severity:
         return self.printed if self.printed and edition is Edition.PRINTED else self.severity

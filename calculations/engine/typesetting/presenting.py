@@ -255,7 +255,7 @@ class Presenter:
             "holds": self._holds(condition, numbered),
             "note": str(condition.note or ""),
             "sentence": str(condition.sentence or ""),
-            "reported": condition.reported and not _is_formality(test),
+            "reported": condition.reported and (condition.own or not _is_formality(test)),
             "after": self._awaited(condition, test),
             "remedy": "" if hidden else str(self.checked.remedies.get(condition, "")),
         }

@@ -18,7 +18,8 @@ from .base import NumberField, PieceForm, entry_in, prose_field, put, read_figur
 from .kinds import KINDS
 
 _SPARE_CONDITIONS = 2
-_TESTS = _("Compare with <, <=, > or >=, as in τ <= [τ].")
+_TESTS = _("Compare with <, <=, >, >= or =, as in τ <= [τ].")
+_ENSURED = _("A noun. The report says: “Strength in shear is ensured, since…”.")
 
 
 def _formula_field(label: Any, **options: Any) -> forms.CharField:
@@ -112,7 +113,7 @@ class StepForm(PieceForm):
         self.initial["series"] = "; ".join(map(show_exact, self.step.get("series", ())))
         self.initial["prefer"] = next(iter(self.step.get("prefer", ())), "")
         if self.kind in ("table", "check", "figure", "upload"):
-            self.fields["title"].help_text = ""
+            self.fields["title"].help_text = _ENSURED if self.kind == "check" else ""
         if "figure" in self.step:
             self.fields["figure"].required, self.initial["figure"] = False, None
             self.fields["figure"].help_text = _("Leave it empty to keep the present one.")
@@ -130,7 +131,9 @@ class StepForm(PieceForm):
             self.fields[f"require.{number}"] = _formula_field(
                 label, required=False, help_text=f"{_TESTS} {told}" if number == 1 else ""
             )
-            self.fields[f"about.{number}"] = title_field(_("What it ensures"), required=False)
+            self.fields[f"about.{number}"] = title_field(
+                _("What it ensures"), required=False, help_text=_ENSURED if number == 1 else ""
+            )
             self.fields[f"about.{number}"].widget.attrs["placeholder"] = _("Strength in shear")
             self.initial[f"require.{number}"] = demand.get("test", "")
             self.initial[f"about.{number}"] = demand.get("title", "")

@@ -15,11 +15,7 @@ from labs.authors.forms.step import StepForm
 
 
 def _html(shown: Shown, text: str = "") -> str:
-    def cut(fault: Fault) -> tuple[str, ...]:
-        start, end = fault.span or (0, 0)
-        return (text[:start], text[start:end], text[end:]) if fault.span else ()
-
-    faults = [(fault.message, cut(fault)) for fault in shown.faults]
+    faults = [(fault.message, fault.cut(text)) for fault in shown.faults]
     return render_to_string("authors/beside.html", {"shown": shown, "faults": faults})
 
 

@@ -10,6 +10,7 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
 from calculations.authoring.building import build
+from calculations.authoring.faults import Fault
 from calculations.authoring.shape import Entry, kind_of
 from calculations.authoring.showing import Sample
 from calculations.engine.method.problem import Refusal
@@ -46,6 +47,12 @@ def _act(request: HttpRequest, manuscript: Manuscript) -> str:
     return here
 
 
+def _marked(step: Entry, fault: Fault) -> tuple[str, ...]:
+    name, _dot, number = fault.field.partition(".")
+    text = step["require"][int(number) - 1].get("test") if number else step.get(name)
+    return fault.cut(text) if isinstance(text, str) else ()
+
+
 def _step_row(step: Entry, sample: Sample) -> dict[str, Any]:
     key, kind = step["key"], kind_of(step)
     fields = [kind, *(f"require.{n + 1}" for n in range(len(step.get("require", ()))))]
@@ -57,7 +64,12 @@ def _step_row(step: Entry, sample: Sample) -> dict[str, Any]:
         "picture": step.get("figure", {}).get("digest"),
         "formulas": [shown.symbolic for shown in formulas if shown.symbolic],
         "value": sample.value(key),
-        "faults": [f for f in sample.built.faults if (f.level, f.key) == ("step", key)],
+        "faults": [
+            (f.message, _marked(step, f))
+            for f in sample.built.faults
+            if (f.level, f.key) == ("step", key)
+        ],
+        "doubts": [doubt.message for doubt in sample.built.doubts if doubt.key == key],
     }
 
 
@@ -73,6 +85,7 @@ def _own(request: HttpRequest, manuscript: Manuscript) -> dict[str, Any]:
         "tables": content.get("table", []),
         "givens": method.givens,
         "variants": [[case.data.get(g.key) for g in method.givens] for case in method.variants],
+        "to_make": count if isinstance(count := content.get("variants"), int) else 0,
         "sample": sample,
         "kinds": KINDS,
         "faults": located(manuscript, built.faults),

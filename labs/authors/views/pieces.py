@@ -2,13 +2,16 @@
 
 from typing import Any
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
+from calculations.authoring.building import build
 from calculations.authoring.faults import Flaw, Unsound
 from calculations.authoring.shape import Entry
 from labs.authors import editing
+from labs.authors.courses import methods_of
 from labs.authors.forms.base import PieceForm
 from labs.authors.forms.step import StepForm
 from labs.authors.models import Manuscript
@@ -17,7 +20,7 @@ from labs.submissions.attachments.uploads import skipped
 from .beside import previews
 from .common import address, own_manuscript, page
 
-SIGNS = ("·", "/", "^", "²", "√(", "(", ")", "π", "≤", "≥")
+SIGNS = ("·", "/", "^", "²", "√(", "∛(", "(", ")", "π", "≤", "≥")
 GREEK = "αβγδΔεζηθλμνξρστφψωΣ"
 
 
@@ -76,6 +79,11 @@ def step(request: HttpRequest, pk: int) -> HttpResponse:
     if "preview" in request.POST:
         return JsonResponse(previews(form, number))
     if _saved(request, manuscript, form):
+        faults = build(methods_of(manuscript.content)[0]).faults
+        for fault in (f for f in faults if (f.level, f.key) == ("step", form.written)):
+            messages.warning(
+                request, _("Saved, with a fault: %(fault)s") % {"fault": fault.message}
+            )
         if "stay" in request.POST:
             return redirect(address(manuscript, "step", key=form.written))
         return redirect(f"{address(manuscript, 'manuscript')}#{form.anchor}")
