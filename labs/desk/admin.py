@@ -14,6 +14,7 @@ from django_tasks_db import admin as _registered_first  # noqa: F401
 from django_tasks_db.models import DBTaskResult
 
 from calculations.engine.method.problem import Refusal
+from calculations.methods import get_method
 from labs.people.access import groups_of
 from labs.people.admin_access import OwnGroupsAdmin
 from labs.people.events import note_change
@@ -97,6 +98,20 @@ class AssignmentAdmin(OwnGroupsAdmin):
         ),
     ]
     formfield_overrides = {models.FloatField: {"localize": True}}
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        """An instructor's own calculation has one edition, and no lift."""
+        course = obj.course if obj else asked_row(Course.objects.all(), request, "course")
+        keys = (
+            [key for lab in course.labs.all() for key, _s in lab.parts]
+            if course and course.authored
+            else []
+        )
+        idle = ("edition", "speed_rule") if keys and not get_method(keys[0]).basis else ()
+        return [
+            (name, options | {"fields": [each for each in options["fields"] if each not in idle]})
+            for name, options in super().get_fieldsets(request, obj)
+        ]
 
     def get_inlines(self, request: HttpRequest, obj: Any) -> list[Any]:
         return [AssignedLabInline, ExtensionInline] if obj and obj.pk else [AssignedLabInline]

@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "labs.submissions",
     "labs.desk",
     "labs.authors",
+    "labs.lti",
     "labs.desk.admin_config.DeskAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",

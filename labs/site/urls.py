@@ -11,6 +11,7 @@ urlpatterns = [
     path("guides/<str:name>/", guide, name="guide"),
     path("admin/methods/", include("labs.authors.urls")),
     path("admin/", admin.site.urls),
+    path("lti/", include("labs.lti.urls")),
     path("language/", include("django.conf.urls.i18n")),
     path("", include("labs.people.urls")),
     path("", include("labs.submissions.urls")),

@@ -8,6 +8,7 @@ from contextlib import closing
 
 import pytest
 
+from tests.lti.platforms.moodle import SCORE, Moodle
 from tests.operations.installation import FIRST_BACKUP, POSTGRES, on_server
 from tests.site.running.test_serve import eventually
 from tests.work import pdf_text
@@ -188,3 +189,27 @@ def test_a_database_in_another_encoding_is_refused_with_the_remedy(install):
     made = f"CREATE DATABASE {site.database} ENCODING LATIN1 LOCALE 'C' TEMPLATE template0"
     on_server(f"DROP DATABASE {site.database}", made)
     assert "createdb -E UTF8" in site.refusal("restore", FIRST_BACKUP)
+
+
+def test_a_restored_site_sends_moodle_the_grade_that_was_due_with_the_same_key(install, tmp_path):
+    site = restored(install)
+    with Moodle("") as moodle:
+        moodle.enrol("9", "Образцова", "Анна")
+        item = moodle.add("four-post-screw")
+        site.run("register_platform", *moodle.flags)
+        column = moodle.service(f"lineitems/{item}/lineitem")
+        code = f"""
+import json
+from django.utils import timezone
+from labs.lti.protocol.keys import key_set
+student = Student.objects.get(user__username="student")
+Person.objects.create(issuer={moodle.url!r}, subject="9", user=student.user)
+course = Platform.objects.get().contexts.create(group=student.group, scopes=[{SCORE!r}])
+activity = course.activities.create(column_url={column!r})
+activity.deliveries.create(student=student, score=[4, 5], due=timezone.now())
+print(json.dumps(key_set()))
+"""
+        moodle.tool_keys = json.loads(site.run("shell", "-v0", "-c", code))
+        site.run("backup", archive := tmp_path / "copy.zip")
+        restored(install, archive).serve()
+        assert eventually(lambda: moodle.grades) == {(item, "9"): 80}

@@ -10,6 +10,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from calculations.authoring.shape import shaped
 from labs.authors.models import Manuscript
 from labs.authors.publishing import stage
+from labs.lti.models import Platform
 from labs.people.codes import issue_code
 from labs.reports.models import Institution
 from labs.site.middleware.policy import POLICY
@@ -37,6 +38,10 @@ THEIR_COURSE |= {"statement_pdf", "statement_xlsx", "draft", "defence"}
 ANY_INSTRUCTOR |= {"authors:list"}
 THEIR_DRAFT = {"manuscript", "course", "lab", "table", "variants", "step", "release", "export"}
 THEIR_DRAFT = {f"authors:{name}" for name in (*THEIR_DRAFT, "key", "sharing")}
+# These admit whoever a platform vouches for, under a policy of their own: see tests/lti.
+LAUNCHES = {f"lti:{name}" for name in ("login", "launch", "jwks", "register", "account")}
+LAUNCHES |= {"lti:group", "lti:choose"}
+THEIR_MOODLE = {"lti:course", "lti:people"}
 SHARED_MODELS = {"calculations_cataloguerow", "variants_variant", "works_course"}
 SHARED_MODELS |= {"reports_institution"}
 PRIVATE_MODELS = {"people_group", "people_student", "people_user", "works_assignment"}
@@ -70,6 +75,8 @@ def table(student, instructor, lab2):
         rows[label] = apps.get_model(*label.split("_")).objects.first().pk
     draft = Manuscript.objects.create(owner=instructor, content=shaped(TIE))
     stage(draft, instructor)
+    platform = Platform.objects.create(issuer="https://moodle.example")
+    context = platform.contexts.create(group=student.group)
     values = {
         "digest": "0" * 64,
         "code": version.code,
@@ -89,6 +96,10 @@ def table(student, instructor, lab2):
                 (kind, pk)
                 for names, key, kind, pk in (
                     (PUBLIC, name, "public", None),
+                    (LAUNCHES, name, "public", None),
+                    (THEIR_MOODLE, name, "taught", context.pk),
+                    ({"lti:settings"}, name, "administrator", None),
+                    ({"lti_platform"}, model, "administrator", platform.pk),
                     (OWN, name, "own", None),
                     (GROUP, name, "group", lab2.assignment_id if "bound" in name else lab2.pk),
                     (STUDENTS, name, "private", file.pk if name[0] in "ap" else version.pk),
@@ -114,6 +125,8 @@ def state(student):
     owned = {
         "people.User": {"pk": student.user_id},
         "authors.Manuscript": {},
+        "lti.Platform": {},
+        "lti.Context": {},
         "people.AccessCode": {},
         "people.Group": {},
         "people.Student": {},
@@ -150,6 +163,7 @@ def test_no_route_shows_or_changes_anothers_work(table, student, classmate, othe
         "score": 5,
         "post": "yes",
         "archive": "yes",
+        "do": "unlink",
         "student": student.pk,
         f"student-{student.pk}": 1,
         "owner": owner_token(user or student.user),
@@ -177,11 +191,13 @@ def test_no_route_shows_or_changes_anothers_work(table, student, classmate, othe
                 assert answer.status_code == 401 or "login/" in answer.url, name
             elif kind in closed:
                 assert answer.status_code == 404, name
+            elif kind == "administrator":
+                assert answer.status_code in (403, 404) or "login/" in answer.url, name
             assert answer.status_code < 500 or name == "healthz", name
             if not answer.streaming:
                 assert not [secret for secret in SECRETS if secret in answer.text], name
                 assert str(version.pk) not in answer.get("Location", "") or kind != "staff", name
-                assert answer["Content-Security-Policy"] == POLICY
+                assert answer["Content-Security-Policy"] == POLICY or name in LAUNCHES
     assert state(student) == before
 
 

@@ -5,7 +5,14 @@ from difflib import get_close_matches
 
 from django.utils.translation import gettext as _
 
+from calculations.engine.formulas.choices import Choice
+from calculations.engine.formulas.quantities import Constant, Ranged
+from calculations.engine.formulas.spelling import typeset
+from calculations.engine.formulas.values import Edition
 from calculations.engine.method.declaration import Method, Section
+from calculations.engine.method.problem import range_of
+from calculations.engine.notation.display import show_exact
+from calculations.engine.notation.plain import to_text
 from labs.desk.reassigning import described
 from labs.people.models import Student
 from labs.submissions.worksheet.drafts import field_name
@@ -15,11 +22,33 @@ from labs.variants.models import StudentVariant
 from .differences import Difference
 
 
+def _steps(method: Method) -> dict[str, str]:
+    """What decides each step's verdict, in a line."""
+    told = {}
+    for key, step in ({} if method.basis else method.steps).items():
+        trees = (
+            [c.test for c in step.conditions]
+            if isinstance(step, Choice)
+            else step.grounds(Edition.PRINTED)
+        )
+        fixed = {
+            n.symbol: n.value for tree in trees for n in tree.walk() if isinstance(n, Constant)
+        }
+        parts = [to_text(typeset(tree)) for tree in trees]
+        parts += [f"{symbol} = {show_exact(value)}" for symbol, value in fixed.items()]
+        told[key] = "; ".join([range_of(step)] if isinstance(step, Ranged) else parts) or "+"
+    return told
+
+
 def version_differences(before: StudentVariant, after: StudentVariant) -> Iterator[Difference]:
     old, new = method_of(before), method_of(after)
     numbers = (str(method.version.number if method.version else "") for method in (old, new))
     subject = _("%(method)s: version") % {"method": new.title}
     yield Difference(before.version + after.version, subject, *numbers)
+    was, now = _steps(old), _steps(new)
+    for key in (key for key in was | now if was.get(key) != now.get(key)):
+        title = str((new.steps.get(key) or old.steps[key]).title)
+        yield Difference(f"{after.version}{key}", title, was.get(key, ""), now.get(key, ""))
     if before.data != after.data:
         told = described(before, old), described(after, new)
         yield Difference(repr((sorted(before.data.items()), after.version)), _("Variant"), *told)

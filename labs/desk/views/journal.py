@@ -1,31 +1,24 @@
 """Importing a journal: read it, show what would change, and only then write."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import cached_property
-
 from django import forms
 from django.contrib import messages
 from django.core import signing
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext_lazy as _
 
 from labs.people import journal
 from labs.people.access import groups_of
-from labs.people.events import note_change
 from labs.people.journal.lines import MAX_GROUP_NAME_LENGTH
-from labs.people.models import Event, Group, Student, User
+from labs.people.models import Group
 from labs.people.years import current_year, year_choices
 from labs.submissions.attachments.uploads import skipped
 
-from ..transfers import transfer
+from ..previews import Part, apply, questions_on
 from .common import own_group, page
 
 SALT = "journal lists"
 ALL = "all"  # what to take; one list is taken by its place in the file
-NEW = "new"  # a line's choice of a new account
 
 
 class JournalForm(forms.Form):
@@ -113,55 +106,6 @@ class JournalForm(forms.Form):
         return named | {"previewed": signing.dumps(state, salt=SALT, compress=True)}
 
 
-@dataclass(frozen=True)
-class _Offer:
-    """An account that a new line may take, and the lines from which it may be transferred."""
-
-    known: journal.Known
-    sources: list[Student]
-
-
-@dataclass(frozen=True)
-class _Question:
-    line: journal.Line
-    field: str
-    offers: list[_Offer]
-    chosen: str
-
-    @property
-    def links(self) -> dict[str, journal.Link]:
-        """By the value that the form sends."""
-        same = {f"same-{o.known.user.pk}": journal.Link(o.known.lines[0]) for o in self.offers}
-        return same | {
-            f"transfer-{source.pk}": journal.Link(source, noted=False)
-            for offer in self.offers
-            for source in offer.sources
-        }
-
-
-@dataclass
-class _Part:
-    """One list of the file, and the group that it goes into."""
-
-    place: int
-    roster: journal.Roster
-    group: Group
-    faults: list[str]
-    questions: list[_Question] = field(default_factory=list)
-
-    @cached_property
-    def plan(self) -> journal.ImportPlan:
-        return journal.plan_import(self.group if self.group.pk else None, self.roster.lines)
-
-    @property
-    def warnings(self) -> list[str]:
-        return self.roster.warnings(self.group.name)
-
-    @property
-    def has_record_books(self) -> bool:
-        return any(line.record_book for line in self.plan.added)
-
-
 def import_journal(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     group = None if pk is None else own_group(request, pk)
     title = _("Import the journal") if group else _("New group")
@@ -171,7 +115,10 @@ def import_journal(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     parts = _parts(request, form)
     if form.fingerprints is not None:
         try:
-            return _apply(request, [part for part in parts if not part.faults], form.fingerprints)
+            apply(request, ready := [part for part in parts if not part.faults], form.fingerprints)
+            return (
+                redirect("admin:index") if ready[1:] else redirect("admin:group", ready[0].group.pk)
+            )
         except journal.JournalError as error:
             messages.error(request, " ".join(error.problems))
             parts = _parts(request, form)
@@ -202,9 +149,10 @@ def import_journal(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     )
 
 
-def _parts(request: HttpRequest, form: JournalForm) -> list[_Part]:
+def _parts(request: HttpRequest, form: JournalForm) -> list[Part]:
     """One list goes into the page's group or the one named. Else each goes by its own name."""
     taught = set(groups_of(request.user).values_list("pk", flat=True))
+    answers = None if form.fingerprints is None else request.POST
     parts = []
     for place, roster in enumerate(form.rosters):
         if form.taken and roster is not form.taken:
@@ -218,54 +166,8 @@ def _parts(request: HttpRequest, form: JournalForm) -> list[_Part]:
         elif group.archived and group != form.group:
             message = _("The group %(group)s is archived, so its journal cannot be changed.")
             faults = [message % {"group": group}]
-        part = _Part(place, roster, group, faults)
+        part = Part(place, roster, group, faults)
         if not faults and (form.taken or form.take == ALL):
-            part.questions = list(_questions(request, part, taught, form.fingerprints is not None))
+            part.questions = list(questions_on(part, taught, answers))
         parts.append(part)
     return parts
-
-
-def _questions(
-    request: HttpRequest, part: _Part, taught: set[int], answered: bool
-) -> Iterator[_Question]:
-    found = journal.recognise(part.group if part.group.pk else None, part.plan.added)
-    for line, fits in found.items():
-        name = f"person-{part.place}-{line.number}"
-        certain = next((f"same-{each.user.pk}" for each in fits if each.certain), NEW)
-        offers = [_Offer(each, _sources(each, taught)) for each in fits]
-        yield _Question(line, name, offers, request.POST.get(name, NEW) if answered else certain)
-
-
-def _sources(known: journal.Known, taught: set[int]) -> list[Student]:
-    """The latest of their lines in this instructor's groups."""
-    own = [line for line in known.lines if line.group_id in taught]
-    return [s for s in own if (s.departed, s.group.year) == (own[0].departed, own[0].group.year)]
-
-
-@transaction.atomic
-def _apply(request: HttpRequest, parts: list[_Part], fingerprints: list[str]) -> HttpResponse:
-    assert isinstance(request.user, User)
-    if len(parts) != len(fingerprints) or not parts:
-        raise journal.changed_since_preview()
-    orders = []
-    for part, fingerprint in zip(parts, fingerprints, strict=True):
-        chosen = [question for question in part.questions if question.chosen != NEW]
-        if any(question.chosen not in question.links for question in chosen):
-            raise journal.changed_since_preview()
-        links = {question.line: question.links[question.chosen] for question in chosen}
-        orders.append(journal.Order(part.group, part.roster.lines, fingerprint, links))
-    new = [order.group for order in orders if order.group.pk is None]
-    plans = journal.apply_imports(orders, request.user)
-    request.user.taught_groups.add(*new)
-    for order, plan in zip(orders, plans, strict=True):
-        for link in order.links.values():
-            if not link.noted:
-                transfer(Student.objects.get(pk=link.student.pk), order.group, request.user)
-        counts = {"added": len(plan.added), "changed": len(plan.changed), "gone": len(plan.gone)}
-        outcome = _("Added: %(added)s. Changed: %(changed)s. Left the group: %(gone)s.") % counts
-        if not plan.is_empty:
-            note_change(order.group.pk, request.user, Event.Kind.JOURNAL, outcome)
-        messages.success(request, f"{order.group}. {outcome}" if len(orders) > 1 else outcome)
-    if len(orders) > 1:
-        return redirect("admin:index")
-    return redirect("admin:group", orders[0].group.pk)

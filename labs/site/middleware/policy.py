@@ -17,7 +17,7 @@ def content_security_policy(get_response: View) -> View:
         response = get_response(request)
         # A browser's own PDF viewer counts as a plug-in, which the policy would block.
         if not response.get("Content-Type", "").startswith("application/pdf"):
-            response["Content-Security-Policy"] = POLICY
+            response.setdefault("Content-Security-Policy", POLICY)  # a launch has its own
         return response
 
     return middleware

@@ -13,6 +13,7 @@ from django.utils import timezone
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult, get_date_max
 
+from labs.lti.grades import resume_deliveries
 from labs.site.models import Heartbeat
 from labs.submissions.versions.printouts import forget_old
 
@@ -63,6 +64,7 @@ def tidy() -> None:
     Heartbeat.objects.filter(seen__lt=old).delete()
     SessionStore.clear_expired()
     forget_old()
+    resume_deliveries()
     sweep()
 
 

@@ -12,7 +12,7 @@ from django.db.migrations.loader import MigrationLoader
 # Worthless after a restore: logins, failed logins, pulses, the last backup's time, and printouts
 # and tasks, since a report that is missing is printed when it is downloaded.
 _PASSING: tuple[str, ...] = ("sessions.", "axes.", "site.heartbeat", "django_tasks_")
-_PASSING += ("submissions.printout", "site.backup")
+_PASSING += ("submissions.printout", "site.backup", "lti.handshake", "lti.invitation")
 BATCH = 200
 
 Model = Any  # a historical model

@@ -1,0 +1,1 @@
+"""Solving and checking a variant from the command line."""

@@ -1,0 +1,1 @@
+"""The standard's side: keys, messages and calls. It knows no page."""

@@ -1,0 +1,1 @@
+"""The routes that a platform calls, and the pages around them."""
