@@ -69,6 +69,22 @@ def populate() -> None:
             Work.objects.bulk_update(works, ["latest", "state"])
 
 
+def import_the_largest_list() -> None:
+    from labs.people import journal
+    from labs.people.models import Group
+
+    surnames = ("".join(letters) for letters in itertools.product("bcdfgklmnp", repeat=4))
+    orders = [
+        journal.Order(
+            Group(name=f"Intake-{index}"),
+            [journal.Line(n + 1, next(surnames), "Invented", "") for n in range(STUDENTS)],
+        )
+        for index in range(journal.lines.MAX_STUDENTS // STUDENTS)
+    ]
+    time = milliseconds(partial(journal.apply_imports, orders))
+    print(f"An import of {len(orders) * STUDENTS} students holds the lock for {time:.0f} ms")
+
+
 def main() -> None:
     from django.db import connection
     from django.test import Client
@@ -95,6 +111,7 @@ def main() -> None:
         queries = len(captured)
         times = [milliseconds(partial(client.get, address)) for _ in range(20)]
         print(f"{title:<21} {summary(times)}, {queries} queries")
+    import_the_largest_list()
 
 
 if __name__ == "__main__":

@@ -28,15 +28,25 @@ def _latin(name: str) -> str:
     return slugify(unicodedata.normalize("NFC", name).lower().translate(_LATIN))
 
 
-def free_login(last_name: str, first_name: str = "", middle_name: str = "") -> str:
-    """The surname and initials in Latin letters, numbered if a namesake has them."""
+def taken_logins(stem: str = "") -> set[str]:
+    similar = User.objects.filter(username__istartswith=stem).values_list("username", flat=True)
+    return {login.lower() for login in similar}
+
+
+def free_login(
+    last_name: str, first_name: str = "", middle_name: str = "", *, taken: set[str] | None = None
+) -> str:
+    """The surname and initials in Latin letters, numbered if a namesake has them.
+
+    Whoever needs many passes ``taken_logins()``, and the new one is added to them.
+    """
     surname = _latin(last_name)[:40] or "student"
     initials = _latin(first_name)[:1] + _latin(middle_name)[:1]
     stem = f"{surname}.{initials}" if initials else surname
-    similar = User.objects.filter(username__istartswith=stem).values_list("username", flat=True)
-    taken = {login.lower() for login in similar}
+    taken = taken_logins(stem) if taken is None else taken
     logins = itertools.chain([stem], (f"{stem}{number}" for number in itertools.count(2)))
-    return next(login for login in logins if login not in taken)
+    taken.add(free := next(login for login in logins if login not in taken))
+    return free
 
 
 @transaction.atomic

@@ -6,16 +6,19 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, connection, transaction
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
-from ..accounts import add_student, enrol
+from ..accounts import enrol, free_login, taken_logins
 from ..events import note_change
 from ..models import Event, Group, Student, User
 from .group_names import group_key
 from .lines import JournalError, Line
 from .matching import book_key, line_of, match, says_less
+
+_OF_ACCOUNT = ("last_name", "first_name", "middle_name", "record_book")
 
 
 @dataclass(frozen=True)
@@ -125,8 +128,10 @@ def apply_imports(
     for order, plan in zip(orders, plans, strict=True):
         if order.fingerprint not in (None, plan.fingerprint):
             raise changed_since_preview()
+    taken = taken_logins()
     for order, plan in zip(orders, plans, strict=True):
         _write(order, plan, actor)
+        _add(order.group, [line for line in plan.added if line not in order.links], taken)
     return plans
 
 
@@ -172,13 +177,28 @@ def _write(order: Order, plan: ImportPlan, actor: User | str) -> None:
     for line in plan.added:
         if link := order.links.get(line):
             _link(group, line, link, actor)
-        else:
-            _update_account(add_student(group, *line), line)
+
+
+def _add(group: Group, lines: list[Line], taken: set[str]) -> None:
+    """In bulk, since on SQLite every save waits meanwhile."""
+    locked = make_password(None)
+    users = User.objects.bulk_create(
+        User(
+            username=free_login(line.last_name, line.first_name, line.middle_name, taken=taken),
+            password=locked,
+            **{name: getattr(line, name) for name in _OF_ACCOUNT},
+        )
+        for line in lines
+    )
+    Student.objects.bulk_create(
+        Student(user=user, group=group, number=line.number)
+        for user, line in zip(users, lines, strict=True)
+    )
 
 
 def _update_account(student: Student, line: Line) -> None:
-    names = ("last_name", "first_name", "middle_name", "record_book")
-    if new := {n: getattr(line, n) for n in names if getattr(line, n) != getattr(student.user, n)}:
+    told = {name: getattr(line, name) for name in _OF_ACCOUNT}
+    if new := {name: text for name, text in told.items() if text != getattr(student.user, name)}:
         User.objects.filter(pk=student.user_id).update(**new)
 
 
