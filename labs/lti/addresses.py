@@ -41,3 +41,8 @@ def validate_address(address: str) -> None:
         raise ValidationError(
             _("Give an address that begins with https://. Plain http is for this machine alone.")
         )
+
+
+def issuer_meant(issuer: str, auth_url: str) -> str:
+    """It must match to the letter. Moodle's has no closing stroke, though a browser shows one."""
+    return issuer.rstrip("/") if auth_url.endswith("/mod/lti/auth.php") else issuer

@@ -77,6 +77,8 @@ def note(activity: Activity, student: Student, *, again: bool = False) -> None:
     if (assignment := assignment_of(activity)) is None:
         return
     score, awaited = _score(activity, student, assignment)
+    if student.departed and not score:  # the work has gone with them, and the grade was earned
+        return
     rows = Delivery.objects.select_for_update().filter(activity=activity, student=student)
     delivery = rows.first()
     if delivery is None:
@@ -89,6 +91,19 @@ def note(activity: Activity, student: Student, *, again: bool = False) -> None:
         send_soon(delivery)
     elif again or not (delivery.delivered or delivery.due):
         send_soon(delivery)
+
+
+def take_back(person: Person) -> None:
+    """In the transaction that unlinks them: the grades that they were sent are not theirs."""
+    sent = Delivery.objects.filter(
+        activity__context__platform__issuer=person.issuer,
+        student__user=person.user,
+        stamp__isnull=False,
+    )
+    for delivery in sent.select_for_update(of=["self"]):
+        send_soon(Delivery(activity=delivery.activity, former=person, stamp=delivery.stamp))
+    sent.filter(score__isnull=True).delete()
+    sent.update(stamp=None, delivered=False, due=None, trouble=Trouble.UNLINKED, detail="")
 
 
 def _is_sought(context: Context) -> bool:
@@ -181,13 +196,19 @@ def _claim(pk: int) -> tuple[Delivery, Person] | None:
             return None
         context = delivery.activity.context
         people = Person.objects.filter(issuer=context.platform.issuer)
-        person = people.filter(user=delivery.student.user_id).first()
+        student = delivery.student
+        person = people.filter(user=student.user_id).first() if student else delivery.former
         if not (delivery.activity.column_url and c.SCORE_SCOPE in context.scopes):
             delivery.trouble, delivery.due, person = Trouble.NO_COLUMN, None, None
         elif person is None:
             delivery.trouble, delivery.due = Trouble.UNLINKED, None
-        else:  # Moodle counts in whole seconds
-            delivery.stamp = max(now, delivery.stamp + _SECOND) if delivery.stamp else now
+        else:
+            # Their own grade replaces a clearing, whether or not that has been sent.
+            clearings = delivery.activity.deliveries.filter(former=person).exclude(pk=pk)
+            stamps = [each.stamp for each in (delivery, *clearings.select_for_update())]
+            clearings.delete()
+            # Moodle counts in whole seconds.
+            delivery.stamp = max([now, *(stamp + _SECOND for stamp in stamps if stamp)])
         delivery.save()
     return (delivery, person) if person else None
 

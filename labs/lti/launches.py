@@ -41,7 +41,7 @@ def _activity(context: Context, claims: c.Claims) -> Activity:
         activity.course, activity.lab = target
     activity.save()
     if is_new or before != (activity.column_url, activity.course_id, activity.lab_id):
-        activity.deliveries.update(delivered=False, due=None)
+        activity.deliveries.filter(former=None).update(delivered=False, due=None)
         catch_up_on.enqueue(activity.pk)
     return activity
 

@@ -8,7 +8,7 @@ from labs.people.accounts import free_login
 from labs.people.events import note_change
 from labs.people.models import Event, Group, User
 
-from .grades import catch_up, catch_up_on
+from .grades import catch_up, catch_up_on, take_back
 from .models import Activity, Context, Person
 from .protocol.messages import Refused
 
@@ -27,8 +27,11 @@ def link(person: Person, user: User, actor: User) -> None:
     except IntegrityError:
         linked = 0
     if not linked:
-        message = _("%(account)s or %(person)s is linked to somebody else already.")
-        raise Refused(message % {"account": user, "person": person})
+        message = _(
+            "The account “%(account)s” is already tied to somebody else in Moodle. "
+            "The group’s instructor can undo that."
+        )
+        raise Refused(message % {"account": user})
     person.user = user
     for line in user.lines.filter(group__trial_of=None):
         subject = _("%(student)s: linked to Moodle") % {"student": line}
@@ -37,9 +40,10 @@ def link(person: Person, user: User, actor: User) -> None:
 
 
 def unlink(person: Person, group: Group, actor: User) -> None:
-    """Whoever came in by the link is logged out."""
+    """Whoever came in by the link is logged out, and loses the grades that it brought."""
     subject = _("%(student)s: linked to Moodle") % {"student": person.user}
     note_change(group.pk, actor, Event.Kind.JOURNAL, subject, before=person)
+    take_back(person)
     Person.objects.filter(pk=person.pk).update(user=None)
     for session in Session.objects.iterator():
         if session.get_decoded().get(SESSION_KEY, {}).get("person") == person.pk:

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from labs.people.models import Group, Student, User
 from labs.works.models import Course, Lab
 
-from .addresses import LIMIT, origin_of, validate_address
+from .addresses import LIMIT, issuer_meant, origin_of, validate_address
 
 ID_LIMIT = 255  # the standard's, for every identifier
 
@@ -43,6 +43,9 @@ class Platform(models.Model):
 
     def __str__(self) -> str:
         return self.issuer
+
+    def clean(self) -> None:
+        self.issuer = issuer_meant(self.issuer, self.auth_url)
 
     @property
     def deployment_ids(self) -> list[str]:
@@ -183,7 +186,9 @@ class Delivery(models.Model):
         REFUSED = "refused", _("Moodle refused the request.")
 
     activity = models.ForeignKey(Activity, models.CASCADE, related_name="deliveries")
-    student = models.ForeignKey(Student, models.CASCADE, related_name="+")
+    student = models.ForeignKey(Student, models.CASCADE, null=True, related_name="+")
+    # In place of a student: somebody who was linked by mistake, and must lose another's grade.
+    former = models.ForeignKey(Person, models.CASCADE, null=True, related_name="+")
     score = models.JSONField(null=True)  # [given, maximum]; None clears the grade
     delivered = models.BooleanField(default=False)
     stamp = models.DateTimeField(null=True)  # of the last attempt; the next one's is later
@@ -196,4 +201,4 @@ class Delivery(models.Model):
         constraints = [models.UniqueConstraint(fields=["activity", "student"], name="one_delivery")]
 
     def __str__(self) -> str:
-        return f"{self.student}: {self.activity}"
+        return f"{self.student or self.former}: {self.activity}"

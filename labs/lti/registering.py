@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from .addresses import LIMIT, origin_of
+from .addresses import LIMIT, issuer_meant, origin_of
 from .models import Invitation, Platform
 from .protocol import claims as c
 from .protocol.calls import CallFailed, call
@@ -31,7 +31,7 @@ def register(issuer: str, client_id: str, deployments: list[str], **addresses: s
     Raises ValidationError.
     """
     with transaction.atomic():
-        same = {"issuer": issuer, "client_id": client_id}
+        same = {"issuer": issuer_meant(issuer, addresses["auth_url"]), "client_id": client_id}
         platform = Platform.objects.select_for_update().filter(**same).first() or Platform(**same)
         platform.deployments = "\n".join(dict.fromkeys([*platform.deployment_ids, *deployments]))
         vars(platform).update(addresses, keys_fetched=None)

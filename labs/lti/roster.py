@@ -18,7 +18,7 @@ from .protocol import claims as c
 from .protocol.calls import CallFailed, Trouble, pages
 
 # What to do with a member. A journal line is chosen by its id.
-SKIP, NEW, TEACHER, UNLINK, GONE = "", "new", "teacher", "unlink", "gone"
+NEW, TEACHER, UNLINK, GONE = "new", "teacher", "unlink", "gone"
 _KIND = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 
 
@@ -63,20 +63,26 @@ def _fits(person: Person, line: Student) -> bool:
     return same and (not both or folded(person.middle_name) == folded(user.middle_name))
 
 
-def suggestions(members: list[Member], lines: list[Student]) -> dict[Member, str]:
-    """For those who have no line here. They are for the instructor to confirm, and no more."""
+def suggestions(
+    members: list[Member], free: list[Student], lines: list[Student]
+) -> dict[Member, str]:
+    """They are for the instructor to confirm, and no more. ``lines`` has the departed too."""
+    known = {line.user_id for line in lines}
     fitting = {
         member: [line for line in lines if not member.person.user_id and _fits(member.person, line)]
         for member in members
-        if not member.teaches
+        if not member.teaches and member.person.user_id not in known
     }
     wanted = Counter(line for found in fitting.values() for line in found)
-    return {
+    made = {
         member: str(found[0].pk)
-        if len(found) == 1 == wanted[found[0]]
-        else (NEW if member.listed and not found and member.person.last_name else SKIP)
         for member, found in fitting.items()
+        if len(found) == 1 == wanted[found[0]] and found[0] in free
     }
+    if not wanted.keys() >= set(free):  # a name that fits nobody may be theirs, spelt otherwise
+        return made
+    strangers = (member for member, found in fitting.items() if not found)
+    return made | {each: NEW for each in strangers if each.listed and each.person.last_name}
 
 
 @dataclass

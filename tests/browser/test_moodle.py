@@ -81,7 +81,7 @@ def test_from_registration_to_a_grade_in_a_strict_moodle(
 
         link_roster(course, group)
         press(course, "Показать, что изменится")
-        press(course, "Импортировать")
+        press(course, "Подтвердить")
         course.wait_for_url(f"**/groups/{group.pk}/")
 
         phone = visit(locale="ru")

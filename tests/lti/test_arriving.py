@@ -83,7 +83,7 @@ def test_a_local_login_works_as_before(linked, client):
 def test_an_account_is_linked_to_one_person_and_in_its_own_group(moodle, linked, other_group):
     make_student(other_group, 1, username="outsider")
     page = launch(moodle, "10")
-    assert "somebody else already" in then(page, login="student", code=PASSWORD).text
+    assert "already tied to somebody else" in then(page, login="student", code=PASSWORD).text
     assert "not in the journal" in then(page, login="outsider", code=PASSWORD).text
     assert "an instructor’s account" in then(page, login="instructor", code=PASSWORD).text
     assert user_of(then(page, new="")) == 0

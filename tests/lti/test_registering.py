@@ -1,8 +1,9 @@
 import re
 from datetime import timedelta
+from io import StringIO
 
 import pytest
-from django.core.management import CommandError
+from django.core.management import CommandError, call_command
 from django.test import Client
 from django.utils import timezone
 
@@ -41,7 +42,7 @@ def test_it_is_off_until_a_platform_is_registered(unknown, client):
 def test_the_command_run_again_adds_a_deployment_and_keeps_the_key(unknown):
     register(unknown)
     key, unknown.deployment = ToolKey.objects.get().pem, "2"
-    register(unknown)
+    call_command("register_platform", *unknown.flags, f"--issuer={unknown.url}/", stdout=StringIO())
     assert Platform.objects.get().deployment_ids == ["1", "2"]
     assert ToolKey.objects.get().pem == key
 

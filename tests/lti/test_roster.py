@@ -1,9 +1,12 @@
 import pytest
 
-from labs.lti.models import Context, Member, Person
-from tests.cast import PASSWORD, make_student
+from labs.desk.transfers import transfer
+from labs.lti.models import Context, Delivery, Member, Person
+from labs.submissions.grading.decisions import grade
+from tests.cast import PASSWORD, make_assignment, make_student
+from tests.work import hand_in
 
-from .actions import fields_of, launch, then, user_of, where
+from .actions import fields_of, launch, then, user_of, where, work_off
 from .platforms.moodle import ROSTER
 from .platforms.server import Answer, Site
 
@@ -115,3 +118,50 @@ def test_a_course_is_unlinked_from_its_group(moodle, desk, course, linked):
     desk.post(f"/lti/courses/{course.pk}/", {"do": "unlink"})
     assert "has not linked this course" in launch(moodle, "9").text
     assert where(launch(moodle, "3")) == "/lti/group/"
+
+
+@pytest.fixture
+def graded(moodle, linked, student, lab2, instructor):
+    grade(hand_in(student, lab2), instructor, "accepted", score=4)
+    work_off()
+    assert moodle.grades == {("1", "9"): 80}
+
+
+@pytest.mark.parametrize("moodle_is_down", [False, True])
+@pytest.mark.parametrize("own", [None, 5])
+def test_grades_follow_a_corrected_link(
+    moodle, fetch, graded, student, classmate, lab2, instructor, own, moodle_is_down
+):
+    if own:
+        grade(hand_in(classmate, lab2), instructor, "accepted", score=own)
+    moodle.faults = {"scores": Answer(status=503)} if moodle_is_down else {}
+    carry_out(fetch(), {field("9"): "unlink"})
+    work_off()
+    moodle.faults = {}
+    carry_out(fetch(), {field("9"): classmate.pk, field("10"): student.pk})
+    work_off()
+    work_off(wait=True)
+    assert moodle.grades == {("1", "10"): 80} | ({("1", "9"): 100} if own else {})
+    assert not Delivery.objects.filter(delivered=False).exists()
+
+
+def test_a_transfer_is_not_undone_and_its_grades_stay(
+    moodle, fetch, graded, student, other_group, administrator, desk, course
+):
+    make_assignment(other_group)
+    transfer(student, other_group, administrator)
+    assert field("9") not in fields_of(page := fetch()) and "not in this group" in page.text
+    assert "You have left the group АТ-31" in launch(moodle, "9").text
+    desk.post(f"/lti/courses/{course.pk}/", {"do": "resend-all"})
+    work_off()
+    assert moodle.grades == {("1", "9"): 80}
+
+
+def test_no_new_line_is_suggested_for_one_who_may_have_a_line(moodle, fetch, linked, classmate):
+    moodle.enrol("10", "Sosedov", "Boris")
+    moodle.enrol("11", "Образцова", "Анна")
+    page = fetch()
+    assert not [name for name in fields_of(page) if name.startswith("member")]
+    assert "nobody from Moodle: 10.&nbsp;Соседов" in page.text
+    carry_out(page, {field("10"): classmate.pk})
+    assert field("11") not in fields_of(fetch())

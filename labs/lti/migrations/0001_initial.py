@@ -101,55 +101,6 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="Delivery",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("score", models.JSONField(null=True)),
-                ("delivered", models.BooleanField(default=False)),
-                ("stamp", models.DateTimeField(null=True)),
-                ("failures", models.PositiveSmallIntegerField(default=0)),
-                ("due", models.DateTimeField(null=True)),
-                (
-                    "trouble",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("unlinked", "The student is not linked to anybody in Moodle yet."),
-                            ("no_column", "Moodle takes no grades for this activity."),
-                            ("off", "The platform is switched off."),
-                            ("foreign", "Moodle named an address that is not its own."),
-                            ("unreachable", "Moodle did not answer."),
-                            ("unreadable", "Moodle’s answer could not be read."),
-                            ("refused", "Moodle refused the request."),
-                        ],
-                        max_length=20,
-                    ),
-                ),
-                ("detail", models.CharField(blank=True, max_length=200)),
-                (
-                    "activity",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="deliveries",
-                        to="lti.activity",
-                    ),
-                ),
-                (
-                    "student",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="people.student",
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
             name="Person",
             fields=[
                 (
@@ -199,6 +150,65 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="memberships",
+                        to="lti.person",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Delivery",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("score", models.JSONField(null=True)),
+                ("delivered", models.BooleanField(default=False)),
+                ("stamp", models.DateTimeField(null=True)),
+                ("failures", models.PositiveSmallIntegerField(default=0)),
+                ("due", models.DateTimeField(null=True)),
+                (
+                    "trouble",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("unlinked", "The student is not linked to anybody in Moodle yet."),
+                            ("no_column", "Moodle takes no grades for this activity."),
+                            ("off", "The platform is switched off."),
+                            ("foreign", "Moodle named an address that is not its own."),
+                            ("unreachable", "Moodle did not answer."),
+                            ("unreadable", "Moodle’s answer could not be read."),
+                            ("refused", "Moodle refused the request."),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("detail", models.CharField(blank=True, max_length=200)),
+                (
+                    "activity",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="deliveries",
+                        to="lti.activity",
+                    ),
+                ),
+                (
+                    "student",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="people.student",
+                    ),
+                ),
+                (
+                    "former",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
                         to="lti.person",
                     ),
                 ),
@@ -305,10 +315,6 @@ class Migration(migrations.Migration):
             constraint=models.UniqueConstraint(fields=("context", "key"), name="one_activity"),
         ),
         migrations.AddConstraint(
-            model_name="delivery",
-            constraint=models.UniqueConstraint(fields=("activity", "student"), name="one_delivery"),
-        ),
-        migrations.AddConstraint(
             model_name="person",
             constraint=models.UniqueConstraint(fields=("issuer", "subject"), name="one_person"),
         ),
@@ -321,6 +327,10 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="member",
             constraint=models.UniqueConstraint(fields=("context", "person"), name="one_member"),
+        ),
+        migrations.AddConstraint(
+            model_name="delivery",
+            constraint=models.UniqueConstraint(fields=("activity", "student"), name="one_delivery"),
         ),
         migrations.AddConstraint(
             model_name="context",

@@ -19,7 +19,7 @@ Trouble = Delivery.Trouble
 SECONDS = 10  # for connecting, for a silence, and for the whole of a body
 BYTES = 2 * 1024 * 1024
 PAGES, PAGES_SECONDS = 200, 60
-_PASSING = (401, 408, 409, 425, 429)  # besides the server's own faults
+_PASSING = (401, 408, 409, 425, 429)
 
 _tokens: dict[tuple[str, str, str], tuple[str, float]] = {}
 
@@ -29,12 +29,12 @@ class CallFailed(Exception):
         self.trouble, self.detail, self.status = trouble, detail, status
 
     def __str__(self) -> str:
-        return f"{self.trouble.label} {self.detail}".strip()
+        return f"{self.trouble.label} ({self.detail})" if self.detail else str(self.trouble.label)
 
     @property
     def may_pass(self) -> bool:
         if self.trouble is Trouble.REFUSED:
-            return self.status in _PASSING or self.status >= 500
+            return self.status in _PASSING
         return self.trouble in (Trouble.UNREACHABLE, Trouble.UNREADABLE)
 
 
@@ -73,7 +73,8 @@ def call(origins: Collection[str], method: str, address: str, **options: Any) ->
             session.auth = lambda request: request  # or ~/.netrc would replace the token
             with session.request(method, address, **options) as response:
                 if not 200 <= (status := response.status_code) < 300:
-                    raise CallFailed(Trouble.REFUSED, f"HTTP {status}", status)
+                    trouble = Trouble.UNREACHABLE if status >= 500 else Trouble.REFUSED
+                    raise CallFailed(trouble, f"HTTP {status}", status)
                 following = response.links.get("next", {}).get("url", "")
                 return Reply(_body(response), following and urljoin(address, following))
     except (OSError, ValueError, urllib3.exceptions.HTTPError) as error:

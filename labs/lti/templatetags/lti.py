@@ -24,7 +24,7 @@ def moodle_courses(context: template.Context, group: Group) -> dict[str, Any]:
                 "takes_grades": SCORE_SCOPE in course.scopes,
                 "unlinked": waiting.count(),
                 "undelivered": left.select_related("student__user", "activity").order_by(
-                    "student__number"
+                    "-failures", "student__number"
                 ),
             }
         )

@@ -66,9 +66,13 @@ def _log_in(request: HttpRequest, user: User) -> None:
 
 
 def _as_student(request: HttpRequest, arrival: Arrival, user: User, group: Group) -> HttpResponse:
-    if not user.lines.filter(group=group).exists():
+    if (line := user.lines.filter(group=group).first()) is None:
         message = _("You are not in the journal of the group %(group)s. Tell your instructor.")
         raise Refused(message % {"group": group})
+    if line.departed:
+        message = _("You have left the group %(group)s, to which that Moodle course belongs.")
+        messages.warning(request, message % {"group": group})
+        return redirect("home")
     if (activity := arrival.activity) and (lab := lab_of(activity)):
         return redirect("lab", lab.pk)
     if activity and activity.course_id and (activity.lab_id or not assignment_of(activity)):
@@ -82,10 +86,10 @@ def _as_instructor(
     activity = arrival.activity
     if not group.instructors.filter(pk=user.pk).exists():
         message = _(
-            "This course is linked to another instructor’s group. They can admit you on the "
-            "group’s page, under “People in Moodle”."
+            "This course is linked to another instructor’s group. Ask %(names)s to admit you on "
+            "the group’s page, under “People in Moodle”."
         )
-        raise Refused(message)
+        raise Refused(message % {"names": ", ".join(map(str, group.instructors.all())) or "—"})
     if activity is None or not activity.course_id:
         return redirect("lti:choose") if arrival.teaches else redirect("admin:group", group.pk)
     if not assignment_of(activity):  # as in a copy of a course

@@ -36,9 +36,7 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     action = request.POST.get("do")
     if action in ("resend", "resend-all"):
         catch_up(context.activities.all(), group.students.all(), again=action == "resend-all")
-        for delivery in Delivery.objects.filter(
-            activity__context=context, failures__gt=0, delivered=False
-        ):
+        for delivery in Delivery.objects.filter(activity__context=context).exclude(trouble=""):
             retry_now(delivery.pk)
         messages.success(request, _("The grades are queued for sending."))
     elif action == "unlink":
@@ -58,7 +56,7 @@ def _rows(context: Context, group: Group) -> list[tuple[Member, Any, list[tuple[
     lines = {line.user_id: line for line in group.students.filter(departed=False)}
     teaching = set(group.instructors.values_list("pk", flat=True))
     free = roster.free_lines(context)
-    suggested = roster.suggestions([m for m in members if m.person.user_id not in lines], free)
+    suggested = roster.suggestions(members, free, list(group.students.select_related("user")))
     listed = [(str(line.pk), f"{line.number}. {line}") for line in free]
     new, teacher = (
         (roster.NEW, _("A new line in the journal")),
@@ -112,7 +110,9 @@ def people(request: HttpRequest, pk: int) -> HttpResponse:
         rows = [
             (member, line, options, choices.get(member, "")) for member, line, options, _s in rows
         ]
-    return desk_page(request, "people", title, group=group, context=context, rows=rows)
+    chosen = {row[-1] for row in rows}
+    left = [line for line in roster.free_lines(context) if str(line.pk) not in chosen]
+    return desk_page(request, "people", title, group=group, context=context, rows=rows, left=left)
 
 
 def _preview(
@@ -131,6 +131,9 @@ def _preview(
             list(messages.get_messages(request))  # of what has been rolled back
             messages.error(request, str(error))
         else:
+            if part.plan.is_empty:
+                list(messages.get_messages(request))  # three zeros would read as a failure
+            messages.success(request, _("The links to Moodle are saved."))
             return redirect("admin:group", part.group.pk)
     told = [(member, choice, labels[member][choice]) for member, choice in choices.items()]
     return desk_page(
