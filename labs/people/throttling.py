@@ -1,5 +1,6 @@
 """Failed logins and codes are counted by account, never by address: a classroom shares one."""
 
+import logging
 from typing import Any
 
 from axes.handlers.database import AxesDatabaseHandler
@@ -11,6 +12,8 @@ from django.utils.crypto import salted_hmac
 from .codes import holder_of
 from .logins import folded, logins_like
 from .models import User
+
+logger = logging.getLogger(__name__)
 
 
 class AccessCodeBackend:
@@ -46,5 +49,8 @@ def account_of(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
 
 
 def locked_out(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+    # The library's own line hides every login, and an operator needs it to lift the lock.
+    account = account_of(request, getattr(request, "axes_credentials", None))
+    logger.warning("The login %r is locked.", account)
     minutes = int(settings.AXES_COOLOFF_TIME.total_seconds() // 60)
     return render(request, "people/locked_out.html", {"minutes": minutes}, status=429)

@@ -21,10 +21,11 @@ def use_code(login, code):
 
 
 @pytest.mark.parametrize("login", ["student", "instructor"])
-def test_ten_failures_close_an_account_for_a_while(student, login):
+def test_ten_failures_close_an_account_for_a_while(student, login, caplog):
     spellings = [login, login.upper()] * 5
     assert [log_in(spelling, "wrong") for spelling in spellings] == [200] * 9 + [429]
     assert log_in(login, PASSWORD) == 429
+    assert f"The login '{login}' is locked." in caplog.text
     AccessAttempt.objects.update(attempt_time=timezone.now() - timedelta(minutes=16))
     assert log_in(login, PASSWORD) == 302
 

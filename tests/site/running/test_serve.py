@@ -156,6 +156,16 @@ def test_a_busy_port_is_one_message_and_uses_up_no_password(start, tmp_path):
     assert not (tmp_path / "data" / "liftlab.sqlite3").exists()
 
 
+def test_a_file_in_place_of_the_files_folder_is_one_message(start, tmp_path, monkeypatch):
+    (file := tmp_path / "file").touch()
+    monkeypatch.setenv("LIFTLAB_FILES", str(file))
+    server = start()
+
+    assert server.process.wait(90) == 1
+    (message,) = server.output.splitlines()
+    assert "LIFTLAB_FILES must be a folder" in message
+
+
 @pytest.mark.parametrize("port", ["eighty", "70000"])
 def test_a_port_that_is_no_port_is_one_message(start, port):
     server = start(port)

@@ -1,7 +1,11 @@
 import os
+import shlex
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from django.conf import settings
+from django.core.files.storage import FileSystemStorage, default_storage
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.db import connections
 
@@ -13,6 +17,16 @@ from labs.site.running.setting_up import alone
 def _first_administrator() -> tuple[str, str] | None:
     with alone():
         return create_first_administrator()
+
+
+def _require_files_folder() -> None:
+    """A bucket may be away for a while, and is left to the health check."""
+    if isinstance(default_storage, FileSystemStorage):
+        folder = Path(default_storage.location)
+        with suppress(OSError):
+            folder.mkdir(parents=True)
+        if not (os.access(folder, os.W_OK) and folder.is_dir()):
+            raise CommandError(f"LIFTLAB_FILES must be a folder that can be written to: {folder}")
 
 
 class Command(BaseCommand):
@@ -34,12 +48,17 @@ class Command(BaseCommand):
         self.stdout.write("LiftLab has stopped.")
 
     def prepare(self, demo: bool) -> None:
+        _require_files_folder()
         call_command("setup", stdout=self.stdout)
+        manage = "./run manage" if settings.IS_CHECKOUT else "liftlab"
         if demo:
             call_command("demo", stdout=self.stdout)
+            self.stdout.write(
+                "\nFor an administrator, and likewise for any other command:\n"
+                f"LIFTLAB_DATA={shlex.quote(str(settings.DATA_DIR))} {manage} createsuperuser"
+            )
         elif account := _first_administrator():
             login, password = account
-            manage = "./run manage" if settings.IS_CHECKOUT else "liftlab"
             self.stdout.write(
                 f"\nAdministrator: {login}\nPassword: {password}\n"
                 f"It is shown only this once. To set another: {manage} changepassword {login}\n"
