@@ -19,8 +19,9 @@ def test_a_slips_code_fills_the_form_and_is_in_no_address_that_is_sent(
 
     page.goto(f"/activate/?login=student&code={code}")  # as release 0.1.0 printed it
     expect(page.locator("[name=code]")).to_have_value(code)
-    assert len(sent) > 1
-    assert code not in "".join(sent[1:])
+    # The first page's icon may still be on its way, so the order tells nothing.
+    (opened,) = [each for each in sent if code in each]
+    assert opened.endswith(f"code={code} None") and len(sent) > 2
 
     page.goto("/login/")
     page.goto(links[0].removeprefix("http://testserver"))
@@ -32,4 +33,4 @@ def test_a_slips_code_fills_the_form_and_is_in_no_address_that_is_sent(
     page.fill("[name=again]", NEW)
     page.press("[name=again]", "Enter")
     expect(page.locator(".notice.success")).to_contain_text("student")
-    assert code not in "".join(sent[1:])
+    assert [each for each in sent if code in each] == [opened]
