@@ -15,12 +15,16 @@ from .protocol.messages import Refused
 SESSION_KEY = "lti"  # the last launch in this browser
 
 
-def link(person: Person, user: User, actor: User) -> None:
-    """Once for each, and never an administrator. Raises Refused."""
+def refuse_administrator(user: User) -> None:
     if user.is_superuser:
         raise Refused(
             _("An administrator’s account is not opened from Moodle. Use an instructor’s.")
         )
+
+
+def link(person: Person, user: User, actor: User) -> None:
+    """Once for each, and never an administrator. Raises Refused."""
+    refuse_administrator(user)
     try:
         with transaction.atomic():
             linked = Person.objects.filter(pk=person.pk, user=None).update(user=user)

@@ -17,6 +17,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from .codes import redeem
 from .logins import login_meant
 from .models import AccessCode, User
+from .sessions import BACKEND
 
 _BAD_CODE = _("The login or the code is wrong, or the code has been used or has expired.")
 _PASSWORD_RULES = _("At least 8 characters, not only digits, and unlike your name.")
@@ -86,7 +87,7 @@ def activate(request: HttpRequest) -> HttpResponse:
     form = SlipForm(request)
     if form.is_valid() and form.user:
         if redeem(form.user, form.cleaned_data["code"], form.cleaned_data["password"]):
-            auth.login(request, form.user, "labs.people.sessions.PasswordBackend")
+            auth.login(request, form.user, BACKEND)
             message = _("The password is set. Your login is %(login)s.")
             messages.success(request, message % {"login": form.user.username})
             return redirect("home")

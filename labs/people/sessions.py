@@ -12,6 +12,8 @@ from django.utils import timezone
 from .lookups import row_of
 from .models import User
 
+BACKEND = f"{__name__}.PasswordBackend"  # for a login that was proved without a password
+
 
 class SessionStore(db.SessionStore):
     def _get_session_from_db(self) -> Session | None:

@@ -20,6 +20,7 @@ from labs.lti.grades import catch_up_on
 from labs.lti.models import Activity, Member
 from labs.lti.protocol.messages import Refused, selection
 from labs.people.models import AccessCode, Group, User
+from labs.people.sessions import BACKEND
 
 from .framing import lti_page
 
@@ -53,15 +54,12 @@ class Arrival:
 
 
 def _log_in(request: HttpRequest, user: User) -> None:
-    if user.is_superuser:
-        raise Refused(
-            _("An administrator’s account is not opened from Moodle. Use an instructor’s.")
-        )
+    linking.refuse_administrator(user)
     if not user.is_active:
         raise Refused(_("Your account in LiftLab is switched off."))
     if request.user.pk != user.pk:
         kept = request.session[linking.SESSION_KEY]
-        auth.login(request, user, "labs.people.sessions.PasswordBackend")
+        auth.login(request, user, BACKEND)
         request.session[linking.SESSION_KEY] = kept
 
 
